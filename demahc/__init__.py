@@ -1,0 +1,1 @@
+"""A machine-design calculator that lives in a spreadsheet."""

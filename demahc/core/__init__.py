@@ -1,0 +1,1 @@
+"""Variables, formulas, cases, units and tables. Knows no family and no file format."""
