@@ -1,0 +1,66 @@
+"""Fixtures and settings for all tests."""
+
+import tempfile
+from contextlib import ExitStack
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tests.support import need
+from tests.support.ironcalc_book import IroncalcBook
+from tests.support.office import MISSING, Office, installation
+
+settings.register_profile(
+    "demahc", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("demahc")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "libreoffice: needs LibreOffice Calc and its Python bridge")
+    config.addinivalue_line("markers", "wine: needs Wine")
+
+    # Set before the test modules are imported, so that not even an import touches the user's own folders.
+    home = tempfile.TemporaryDirectory(prefix="demahc-home-", ignore_cleanup_errors=True)
+    environment = pytest.MonkeyPatch()
+    config.add_cleanup(home.cleanup)
+    config.add_cleanup(environment.undo)
+    environment.setenv("DEMAHC_LANG", "en")
+    for kind in ("CACHE", "CONFIG", "DATA", "STATE"):
+        folder = Path(home.name, kind.lower())
+        folder.mkdir()
+        environment.setenv(f"XDG_{kind}_HOME", str(folder))
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "office" in getattr(item, "fixturenames", ()):
+            item.add_marker(pytest.mark.libreoffice)
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("libreoffice"):
+        need(installation(), MISSING)
+
+
+@pytest.fixture(scope="session")
+def office():
+    """The LibreOffice that this process's tests share."""
+    need(installation(), MISSING)
+    with Office() as running:
+        yield running
+
+
+@pytest.fixture(params=[pytest.param("libreoffice", marks=pytest.mark.libreoffice), "ironcalc"])
+def open_book(request):
+    """`open_book(path)` in each engine in turn, named by `open_book.engine`. Books are closed after the test."""
+    opener = request.getfixturevalue("office").open if request.param == "libreoffice" else IroncalcBook
+    with ExitStack() as books:
+
+        def open_book(path):
+            return books.enter_context(opener(path))
+
+        open_book.engine = request.param
+        yield open_book
