@@ -18,15 +18,16 @@ _SIGNS = str.maketrans(
     | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", "")
     | {sign: " " + unicodedata.normalize("NFKC", sign).replace("⁄", "/") for sign in _VULGAR}
 )
-_FRACTION = re.compile(r"(?:([0-9]+)(?: ?- ?| ))?([0-9]+) ?/ ?([0-9]+)")
+_FRACTION = re.compile(r"(?:([0-9]+)(?:- ?| ))?([0-9]+) ?/ ?([0-9]+)")
 # A space belongs to the number only before a group of three digits: in "8 1/in" the unit starts at the 1.
 _DECIMAL = re.compile(
-    r"([.,]?[0-9](?:[0-9.,]| (?=[0-9]{3}(?![0-9/])))*)(?:[eE]([-+]?[0-9]+)| ?[x×] ?10\^([-+]?[0-9]+))?"
+    r"([.,]?[0-9](?:[0-9.,]| (?=[0-9]{3}(?![0-9])))*)(?:[eE]([-+]?[0-9]+)| ?[x×] ?10\^([-+]?[0-9]+))?"
 )
 _UNGROUPED = re.compile(r"[0-9]*(?:\.[0-9]*|,[0-9]+)?")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([ .,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _MORE_NUMBER = re.compile(r"[-+*^×.,:]|/ ?[-+.,0-9]|(?!1 ?/ ?[^\W\d])[0-9⁰¹²³⁴-⁹]")
+_TWO_CELLS = re.compile(r"[0-9]\s*[\t\r\n]\s*[0-9]")  # pasted neighbours, not thousands
 
 
 def parse_number(text: str) -> float:
@@ -66,7 +67,7 @@ def _split(text: str) -> tuple[float, str]:
         digits = _plain_digits(match[1])
         number = None if digits is None else float(f"{digits}e{match[2] or match[3] or 0}")
     spelling = rest[match.end() :].lstrip() if match else ""
-    if number is None or _MORE_NUMBER.match(spelling):
+    if number is None or _MORE_NUMBER.match(spelling) or _TWO_CELLS.search(text):
         message = _('"{text}" is not a number; write one value, such as 12.5, 12,5 or 1 1/4')
         raise InputError(message.format(text=text.strip()))
     return sign * number, spelling

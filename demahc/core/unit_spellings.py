@@ -61,7 +61,7 @@ _SYMBOLS: dict[Powers, dict[str, float]] = {
     _TEMPERATURE: {"K degK kelvin degC C": 1, "degF F degR": RANKINE},
     (0, 0, 0, 0, 0, 1): {
         "rad rads radian radians radianes": 1, "mrad": 1e-3, "deg ° degs degree degrees grado grados": DEGREE,
-        "arcmin '": DEGREE / 60, 'arcsec "': DEGREE / 3600,
+        "arcmin": DEGREE / 60, "arcsec": DEGREE / 3600,
         "rev r revs revolution revolutions revolucion revoluciones turn turns vuelta vueltas": math.tau,
     },
     (0, 0, 0, 0, 0, 0): {"cycle cycles ciclo ciclos teeth dientes threads hilos": 1},
@@ -122,7 +122,7 @@ _REWRITES = (
     (r"\*\*", "^"),
     (r"(?i)(?:°|\bdeg(?:rees?)?|\bgrados?) ?(c|f|k|r)(?:elsius|entigrados?|ahrenheit|elvin|ankine)?\b", r" deg\1"),
     (r"(?i)\b(r)\. ?(p)\. ?(m)\b|\b(c)\.(v)\b|\b(h)\.(p)\b", r"\1\2\3\4\5\6\7"),
-    (r"(?i)\b(kg|lb)[-_.]?(f)\b", r"\1\2"),
+    (r"\b((?i:kg|lb))[-_.](f)\b", r"\1\2"),
     (r"(?i)\bsq\.? ?(in|ft)\b", r"\1^2"),
     (r"(?i) per ", "/"),
 )
@@ -161,7 +161,10 @@ def readings(spelling: str) -> tuple[Reading, ...]:
     if not terms or math.prod(map(len, options)) > 256:
         return ()
     found = [_product(list(itertools.chain(*parts))) for parts in itertools.product(*options)]
-    if spelling.casefold() in ("kg", "kgs", "t"):
+    alone = terms[0][0].casefold() if len(terms) == 1 else None
+    if alone == "r":  # a revolution in r/min, but alone it could be a radian
+        return ()
+    if alone in ("kg", "kgs", "t"):
         # kg/cm² can only be a stress, but a bare mass where a force is wanted may be a value in the wrong cell.
         found = [reading for reading in found if reading.powers != _FORCE]
     return tuple(found)

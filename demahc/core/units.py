@@ -81,8 +81,8 @@ class Kind:
         """Declare a kind.
 
         `units` gives each factor, or factor and offset. `angle` is the power of the angle in them; None shuts out
-        units built from symbols, where the dimension says too little. `aliases` gives further spellings, in lower
-        case and separated by spaces, each with the name of its unit or with its factor.
+        units built from symbols, where the dimension says too little. `aliases` gives further spellings, which
+        match in any case and are separated by spaces, with the name of their unit or with its factor.
         """
         self.name = name
         self.dimension = dimension
@@ -96,7 +96,7 @@ class Kind:
         for spellings, meaning in (aliases or {}).items():
             words = spellings.split()
             unit = self.by_name[meaning] if isinstance(meaning, str) else Unit(words[0], meaning)
-            self._aliases.update(dict.fromkeys(words, unit))
+            self._aliases.update(dict.fromkeys(map(str.casefold, words), unit))
 
     def __repr__(self) -> str:
         return f"Kind({self.name!r})"
@@ -122,10 +122,9 @@ class Kind:
         for reading in readings(text):
             if reading.powers != self._powers or (reading.has_energy and self is TORQUE):
                 continue
-            same = [unit for unit in (*found, *self.units) if math.isclose(unit.factor, reading.factor, rel_tol=1e-12)]
-            unit = same[0] if same else Unit(reading.name, reading.factor)
-            if unit not in found:
-                found.append(unit)
+            if not any(math.isclose(unit.factor, reading.factor) for unit in found):
+                same = (unit for unit in self.units if math.isclose(unit.factor, reading.factor))
+                found.append(self.by_name.get(reading.name) or next(same, Unit(reading.name, reading.factor)))
         return found
 
     def _refusal(self, spelling: str) -> str:
@@ -236,7 +235,7 @@ POWER_PER_AREA = Kind(N_("power per area"), (0, 1, -3, 0, 0), {
 })
 TEMPERATURE = Kind(
     N_("temperature"), (0, 0, 0, 1, 0), {"degC": (1.0, 273.15), "degF": (RANKINE, 459.67 * RANKINE), "K": 1},
-    angle=None, aliases={**_DEGREE_NAMES, "degr rankine": RANKINE},
+    angle=None, aliases={**_DEGREE_NAMES, "degR rankine": RANKINE},
 )
 TEMPERATURE_DIFFERENCE = Kind(
     N_("temperature difference"), (0, 0, 0, 1, 0), {"K": 1, "degC": 1, "degF": RANKINE}, angle=None,
