@@ -22,8 +22,8 @@ Parts        line, centre_line, hidden_line, polygon, rectangle, circle, arc, do
 Dimensions   horizontal, vertical, dimension (slanted), angle, radius, diameter
 Loads        force, distributed, moment
 Supports     ground (also a wall), pin, roller
-Annotation   label, note, arrow, rotation, axes
-Points       polar, arc_points, mirrored
+Annotation   label, note, arrow, rotation, axes, level
+Points       polar, arc_points, mirrored, wave
 Fills        tint (a part), shade (a darker one), white, none, solid, load (pale red), hatch and backhatch (cut parts)
 Pens         outline, thin, centre, hidden, dimension, load, curve (a graph), none
 
@@ -37,7 +37,20 @@ from typing import Literal
 
 from demahc.core.sketch_shapes import Fill, Label, Mark, Pen, Point, Shape, Spot, Text, Words, symbols_in
 
-__all__ = ["Canvas", "Fill", "Label", "Mark", "Pen", "Point", "Sketch", "Words", "arc_points", "mirrored", "polar"]
+__all__ = [
+    "Canvas",
+    "Fill",
+    "Label",
+    "Mark",
+    "Pen",
+    "Point",
+    "Sketch",
+    "Words",
+    "arc_points",
+    "mirrored",
+    "polar",
+    "wave",
+]
 
 Side = Literal["above", "below", "left", "right", "centre"] | float
 
@@ -60,6 +73,12 @@ def arc_points(centre: Point, radius: float, start: float, end: float, squash: f
 def mirrored(points: Iterable[Point], about: Literal["x", "y"] = "y") -> list[Point]:
     """`points` reflected in an axis and reversed, so that `half + mirrored(half)` is a whole outline."""
     return [(-x, y) if about == "y" else (x, -y) for x, y in points][::-1]
+
+
+def wave(start: Point, length: float, amplitude: float, cycles: float) -> list[Point]:
+    """Points of a sine wave that rises from `start`, for a load that varies with time."""
+    shares = [step / 120 for step in range(121)]
+    return [(start[0] + share * length, start[1] + amplitude * math.sin(math.tau * cycles * share)) for share in shares]
 
 
 def _heading(a: Point, b: Point) -> float:
@@ -150,7 +169,7 @@ class Canvas:
         ]
         self.line(a, _between(a, b, 0.15), *peaks, _between(a, b, 0.85), b)
 
-    # Dimensions. The label sits `along` the line (0 at a, 1 at b, or beyond), away from the part unless `side` is given.
+    # Dimensions. The label sits `along` the line (0 at a, 1 at b, or beyond), away from the part or on a given `side`.
     # Arrowheads move outside a dimension that is too short for them.
 
     def horizontal(
@@ -214,7 +233,7 @@ class Canvas:
     def distributed(
         self, a: Point, b: Point, height: float, label: Label = "", end_height: float | None = None, arrows: int = 9
     ) -> None:
-        """A load that presses on a-b from its left (from above, if b is right of a), even or tapering to `end_height`."""
+        """A load on the left of a-b (above it, if b is right of a), even or tapering to `end_height`."""
         left = _heading(a, b) + 90
         first, last = polar(a, height, left), polar(b, height if end_height is None else end_height, left)
         self.polygon([a, first, last, b], "load", "none")
@@ -302,6 +321,11 @@ class Canvas:
         self.arrow(origin, (x + width, y))
         self._text(self._spot((x + width, y), (-14, -1)), x_label, "below", "thin")
         self.arrow(origin, (x, y + height), y_label)
+
+    def level(self, start: Point, end_x: float, label: Label, pen: Pen = "outline") -> None:
+        """A dashed level of a graph from `start` to `end_x`, labelled at its start in the colour of `pen`."""
+        self.hidden_line(start, (end_x, start[1]))
+        self.label(start, label, "left" if end_x > start[0] else "right", pen)
 
     def _spot(self, point: Point, pixels: Point = (0, 0)) -> Spot:
         if not all(map(math.isfinite, point)):
