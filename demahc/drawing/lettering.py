@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 import matplotlib
+import numpy as np
 from matplotlib.font_manager import FontProperties, get_font
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath, text_to_path
@@ -39,9 +40,8 @@ def lettering(label: Label, language: str) -> Lettering:
     else:
         runs = _notation(label)
     path = Path.make_compound_path(*runs)
-    ink = path.to_polygons()
-    left, right = min(ring[:, 0].min() for ring in ink), max(ring[:, 0].max() for ring in ink)
-    bottom, top = min(ring[:, 1].min() for ring in ink), max(ring[:, 1].max() for ring in ink)
+    ink = np.concatenate(path.to_polygons())
+    (left, bottom), (right, top) = ink.min(axis=0), ink.max(axis=0)
     centred = path.transformed(Affine2D().translate(-(left + right) / 2, -(bottom + top) / 2))
     return Lettering(centred, float(right - left), float(top - bottom))
 

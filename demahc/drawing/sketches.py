@@ -51,9 +51,9 @@ _FILLS: dict[Fill, tuple[str, str]] = {  # colour and hatching
     "tint": ("#dce7f3", ""),
     "shade": ("#b0c6de", ""),
     "solid": (_INK, ""),
-    "hatch": ("#edf2f8", "///"),
-    "backhatch": ("#edf2f8", "\\\\\\"),
-    "ground": ("none", "////"),
+    "hatch": ("#edf2f8", "/" * 4),
+    "backhatch": ("#edf2f8", "\\" * 4),
+    "ground": ("none", "/" * 4),
     "load": ("#c6282826", ""),
 }
 _SETTINGS: dict[str, Any] = {"hatch.linewidth": 0.55, "svg.hashsalt": "demahc", "path.snap": False}
@@ -127,14 +127,24 @@ def _figure(layout: Layout, width: int, height: int) -> Figure:
     patches = [patch for outline in layout.outlines for patch in _patches(outline)]
     for caption in layout.captions:
         path = caption.letters.path.transformed(Affine2D().translate(*caption.centre))
-        # A white halo keeps a label readable over hatching.
-        patches.append(PathPatch(path, facecolor="white", edgecolor="white", linewidth=3, joinstyle="round"))
+        # A halo keeps a label readable over lines and hatching.
+        halo = _background(layout, caption.centre)
+        patches.append(PathPatch(path, facecolor=halo, edgecolor=halo, linewidth=3.5, joinstyle="round"))
         patches.append(PathPatch(path, facecolor=_PENS[caption.pen].colour, linewidth=0))
     to_figure = Affine2D().scale(1 / width, 1 / height) + figure.transFigure
     for patch in patches:
         patch.set_transform(to_figure)
         figure.add_artist(patch)
     return figure
+
+
+def _background(layout: Layout, point: Points) -> str:
+    """The colour of the topmost opaque fill at `point`."""
+    for outline in reversed(layout.outlines):
+        opaque = outline.fill not in ("none", "ground", "load", "solid")
+        if opaque and sum(Path(ring).contains_point(tuple(point)) for ring in outline.rings) % 2:
+            return _FILLS[outline.fill][0]
+    return "white"
 
 
 def _patches(outline: Outline) -> Iterator[PathPatch]:
