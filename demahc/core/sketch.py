@@ -65,7 +65,7 @@ def polar(centre: Point, radius: float, angle: float) -> Point:
 
 def arc_points(centre: Point, radius: float, start: float, end: float, squash: float = 1) -> list[Point]:
     """Points of an arc from angle `start` to `end`. `squash` multiplies its height, which makes an ellipse."""
-    steps = max(2, math.ceil(abs(end - start) / 4))
+    steps = max(2, math.ceil(abs(end - start) / 6))
     around = (polar((0, 0), radius, start + (end - start) * step / steps) for step in range(steps + 1))
     return [(centre[0] + x, centre[1] + squash * y) for x, y in around]
 

@@ -1,8 +1,9 @@
 """Fits a canvas into a picture: drawing units become pixels, with y up, and arrows get their heads."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import chain, combinations
 
 import numpy as np
 from numpy.typing import NDArray
@@ -88,9 +89,9 @@ def lay_out(canvas: Canvas, width: float, height: float, language: str) -> Layou
 
 
 def _largest_scale(canvas: Canvas, room: Points, language: str) -> float:
-    rows = [tuple(spot) for shape in canvas.shapes for ring in shape.rings for spot in ring]
+    rows: list[Iterable[float]] = [spot for shape in canvas.shapes for ring in shape.rings for spot in ring]
     rows += [(*text.spot[:2], *corner) for text in canvas.texts for corner in _caption(text, 0, language).corners]
-    drawn, pixels = np.hsplit(np.array(rows, dtype=float), 2)
+    drawn, pixels = np.hsplit(np.asfortranarray(_table(rows)), 2)
     if (np.ptp(pixels, axis=0) >= room).any():
         raise ValueError("the picture is too small for the sketch's labels")
     spans = np.ptp(drawn, axis=0)
@@ -116,7 +117,7 @@ def _caption(text: Text, scale: float, language: str) -> Caption:
 
 
 def _outlines(shape: Shape, scale: float) -> list[Outline]:
-    rings = [scale * spots[:, :2] + spots[:, 2:] for spots in (np.array(ring, dtype=float) for ring in shape.rings)]
+    rings = [scale * spots[:, :2] + spots[:, 2:] for spots in map(_table, shape.rings)]
     if shape.heads == "none":
         return [Outline(rings, shape.pen, shape.fill, shape.closed)]
     line, heads = rings[0], []
@@ -137,6 +138,11 @@ def _outlines(shape: Shape, scale: float) -> list[Outline]:
         across = (tip - base)[::-1] * (-1, 1) * half_width / length
         heads.append(Outline([np.array([tip, base + across, base - across])], shape.pen, closed=True, head=True))
     return [Outline([line], shape.pen), *heads]
+
+
+def _table(spots: Iterable[Iterable[float]]) -> Points:
+    """Spots as rows. NumPy reads a flat run of numbers much faster than named tuples."""
+    return np.fromiter(chain.from_iterable(spots), float).reshape(-1, 4)
 
 
 def _distances(line: Points) -> Points:

@@ -95,7 +95,7 @@ def _svg(sketch: Sketch, width: int, height: int, language: str) -> str:
         figure.savefig(file, format="svg", metadata=dict.fromkeys(["Creator", "Date", "Format", "Type"]))
     text = file.getvalue()
     text = re.sub(r'(width|height)="([\d.]+)pt"', r'\1="\2"', text[text.index("<svg") :], count=2)
-    # A hundredth of a pixel is finer than anyone sees, and halves the file.
+    # A hundredth of a pixel is finer than anyone sees, and keeps the file small.
     return re.sub(r" +\n", "\n", re.sub(r"(\.\d\d)\d+(?= )", r"\1", text))
 
 
