@@ -1,0 +1,165 @@
+"""Prints a tree as a one-line equation. Subscripts are marked `_{...}`, for `plain` or a sheet's rich text."""
+
+import re
+from fractions import Fraction
+
+from demahc.core.expr import COMPARISONS, Expr
+from demahc.core.language import _
+from demahc.core.ranges import Range
+from demahc.core.units import Unit, kind_of
+from demahc.core.variables import Variable
+
+_OR, _AND, _COMPARISON, _SUM, _QUANTITY, _PRODUCT, _POWER, _ATOM = range(8)
+_LEVELS = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT} | dict.fromkeys(COMPARISONS, _COMPARISON)
+_SIGNS = {"+": " + ", "-": " − ", "*": "·", "/": "/", "<": " < ", "<=": " ≤ ", ">": " > ", ">=": " ≥ "}
+_SIGNS |= {"==": " = ", "!=": " ≠ "}
+_RAISED = {2: "²", 3: "³", 4: "⁴", 5: "⁵"}
+
+SUBSCRIPT = re.compile(r"_\{(.*?)\}")
+
+
+def plain(marked: str) -> str:
+    return SUBSCRIPT.sub(r"_\1", marked)
+
+
+def symbol(variable: Variable) -> str:
+    """The variable's symbol with its subscript marked, or its name if it has none."""
+    base, _mark, subscript = variable.symbol.partition("_")
+    marked = f"{base}_{{{subscript}}}" if subscript else base or variable.name.removeprefix("typed_")
+    return _("typed({symbol})").format(symbol=marked) if variable.is_typed else marked
+
+
+def as_fraction(value: float) -> Fraction | None:
+    """The simple fraction, such as 2/3, that Python turned into a long decimal before the tree was built."""
+    fraction = Fraction(value).limit_denominator(400)
+    return fraction if float(fraction) == value and float(f"{value:.10g}") != value else None
+
+
+def format_number(value: float, digits: int = 5) -> str:
+    """A number to that many significant digits; whole digits are never rounded away below a thousand million."""
+    if 10 ** (digits - 1) <= abs(value) < 1e9:
+        return f"{value:.0f}"
+    return re.sub(r"e\+?(-?)0*(\d)", r"e\1\2", f"{value + 0.0:.{digits}g}")
+
+
+def format_quantity(si_value: float, unit: Unit, digits: int = 5) -> str:
+    return f"{format_number(unit.from_si(si_value), digits)} {unit.pretty}".rstrip()
+
+
+def describe_range(variable: Variable, system: str = "si") -> str:
+    """A variable's valid range in words; empty if any number will do."""
+    valid: Range = variable.valid
+    declared, shown = variable.sheet_units["si"], variable.sheet_units[system]
+
+    def limit(value: float) -> str:
+        si_value = declared.to_si(value)
+        return format_quantity(si_value, shown, 6) if si_value else "0"
+
+    parts = [_("a whole number")] if valid.whole else []
+    if valid.low is not None:
+        parts.append((_("above {limit}") if valid.low_open else _("at least {limit}")).format(limit=limit(valid.low)))
+    if valid.high is not None:
+        parts.append((_("below {limit}") if valid.high_open else _("at most {limit}")).format(limit=limit(valid.high)))
+    if valid.nonzero:
+        parts.append(_("other than 0"))
+    if valid.listed:
+        parts.append(_("one of {values}").format(values=", ".join(map(limit, valid.listed))))
+    if variable.unit == "degC" and valid.low is None:
+        parts.append(_("above absolute zero"))
+    return ", ".join(parts)
+
+
+def equation(tree: Expr) -> str:
+    """The tree in symbols, in the current language."""
+    return _write(tree)[0]
+
+
+def branches(node: Expr) -> list[Expr]:
+    """A chain of ifs as one list: condition, value, condition, value, ..., last value."""
+    return [*node.args[:2], *branches(node.args[2])] if node.op == "if" else [node]
+
+
+def _operand(node: Expr, level: int) -> str:
+    text, own = _write(node)
+    return text if own >= level else f"({text})"
+
+
+def _write(node: Expr) -> tuple[str, int]:
+    op, args = node.op, node.args
+    if op in ("==", "!=") and args[0].op == "variable" and args[1].op == "text":
+        return f'{equation(args[0])}{_SIGNS[op]}"{args[0].data.show(args[1].data)}"', _COMPARISON
+    if op in _LEVELS:
+        level = _LEVELS[op]
+        return _operand(args[0], max(level, _SUM)) + _SIGNS[op] + _operand(args[1], level + 1), level
+    match op:
+        case "number" | "quantity":
+            return _constant(node)
+        case "neg":
+            return "−" + _operand(args[0], _PRODUCT), _SUM
+        case "^":
+            raised = _RAISED.get(args[1].data) if args[1].op == "number" else None
+            return _operand(args[0], _ATOM) + (raised or "^" + _operand(args[1], _ATOM)), _POWER
+        case "and" if len(args) == 2 and (args[0].op, args[1].op) == (">=", "<=") and _same_subject(*args):
+            return " ≤ ".join(_operand(part, _SUM) for part in (args[0].args[1], *args[1].args)), _COMPARISON
+        case "and" | "or":
+            word, level = (_("and"), _AND) if op == "and" else (_("or"), _OR)
+            return f" {word} ".join(_operand(arg, _COMPARISON) for arg in args), level
+        case "in":
+            show = args[0].data.show if args[0].op == "variable" else str
+            return f"{equation(args[0])} ∈ {{" + ", ".join(f'"{show(one)}"' for one in node.data) + "}", _COMPARISON
+    return _atom(node), _ATOM
+
+
+def _same_subject(first: Expr, second: Expr) -> bool:
+    return first.args[0].key == second.args[0].key
+
+
+def _constant(node: Expr) -> tuple[str, int]:
+    value, unit = node.data if node.op == "quantity" else (node.data, "")
+    fraction = None if unit else as_fraction(value)
+    text = (str(fraction) if fraction else format_number(value, 12)).replace("-", "−", 1 if value < 0 else 0)
+    if unit:
+        text += f" {kind_of(unit).unit(unit).pretty}"
+    return text, _SUM if value < 0 else _QUANTITY if unit else _PRODUCT if fraction else _ATOM
+
+
+def _call(name: str, args: list[Expr] | tuple[Expr, ...]) -> str:
+    return f"{name}({', '.join(map(equation, args))})"
+
+
+def _atom(node: Expr) -> str:
+    match node.op:
+        case "variable":
+            return symbol(node.data)
+        case "pi":
+            return "π"
+        case "text":
+            return f'"{_(node.data)}"'
+        case "truth":
+            return _("true") if node.data else _("false")
+        case "blank":
+            return _("blank")
+        case "call":
+            return _call("√" if node.data == "sqrt" else node.data, node.args)
+        case "if":
+            return _call(_("if"), branches(node))
+        case "not":
+            return _call(_("not"), node.args)
+        case "given":
+            return _call(_("given"), node.args)
+        case "column":
+            return str(node.data[1])
+        case "row":
+            return _row(node)
+        case "lookup":
+            return _row(node.args[0])
+        case "interpolation":
+            return f"[{_(node.data[0].title)}: " + _call(_("interpolated at"), node.args[1:]) + "]"
+    raise ValueError(f"{node.op} has no printed form")
+
+
+def _row(row: Expr) -> str:
+    """A search, by its table and what it is searched with. The calc sheet names the row that was found."""
+    return f"[{_(row.data[0].title)}: {', '.join(symbol(variable) for variable in row.variables())}]".replace(
+        ": ]", "]"
+    )
