@@ -1,0 +1,84 @@
+"""Every text that a user can read from a family's declarations, so that each can be translated."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from demahc.core.cases import Case, Family
+from demahc.core.charts import Chart
+from demahc.core.expr import Expr
+from demahc.core.sketch import Canvas
+from demahc.core.variables import Variable
+
+
+class Message(NamedTuple):
+    """An English text. A choice has its variable's name as `context`, and falls back on an entry with none."""
+
+    text: str
+    context: str | None = None
+
+
+def texts_of(family: Family) -> Iterator[Message]:
+    """Each text once, in the order of the declarations."""
+    found = [family.title, *family.pitfalls, *(text for case in family.cases for text in _of_case(case))]
+    messages = (Message(text) if isinstance(text, str) else text for text in found)
+    yield from dict.fromkeys(message for message in messages if message.text)
+
+
+def _of_case(case: Case) -> Iterator[str | Message]:
+    yield from (case.title, case.summary, case.keywords)
+    for group in case.input_groups:
+        yield group.title
+        for item in group.items:
+            yield from _of_variable(item.variable)
+            if item.needed_if is not None:
+                yield from _printed(item.needed_if)
+    for group in case.step_groups:
+        yield group.title
+        for step in group.items:
+            # A spreadsheet function describes its arguments as declared, without the hint that a case gives them.
+            for variable in (step.result, *step.arguments):
+                yield from _of_variable(variable)
+            names = step.result.choices if step.result.designations else ()
+            yield from (text for text in _printed(step.tree) if text not in names)
+            yield step.source
+    for check in case.checks:
+        yield from (check.label, check.advice, check.member.label if check.member else "")
+        yield from _printed(check.tree)
+    for rule in case.rules:
+        yield rule.message
+    for table in case.tables:
+        yield from (table.title, table.source)
+    for chart in case.charts:
+        yield from _of_chart(chart)
+    if case.sketch:
+        canvas = Canvas()
+        case.sketch(canvas)
+        yield from canvas.words
+    yield from (*case.sources, *case.limits, *case.pitfalls)
+
+
+def _of_variable(variable: Variable) -> Iterator[str | Message]:
+    yield from (variable.label, variable.hint, variable.member.label if variable.member else "")
+    if not variable.designations:
+        yield from (Message(choice, variable.name) for choice in variable.choices)
+    yield from variable.descriptions.values()
+
+
+def _of_chart(chart: Chart) -> Iterator[str]:
+    yield chart.title
+    for axis in (chart.x, chart.y):
+        yield from (axis.label, axis.member.label if axis.member else "")
+    yield from (series.label for series in chart.series)
+
+
+def _printed(node: Expr) -> Iterator[str]:
+    """The text constants that `equations.equation` translates as they stand."""
+    args = node.args
+    if node.op == "text":
+        yield node.data
+    elif node.op == "row":  # a search is printed without its condition
+        return
+    elif node.op in ("==", "!=") and args[0].op == "variable" and args[1].op == "text":  # printed as a choice
+        return
+    for arg in args[1:] if node.op == "interpolation" else args:
+        yield from _printed(arg)
