@@ -28,7 +28,7 @@ def drafting(path: str | os.PathLike[str], *, force: bool = False, mode: int | N
     target = Path(os.path.realpath(path))  # a link stays a link
     draft = target.with_name(f".draft-{os.urandom(6).hex()}{target.suffix}")
     try:
-        _check_target(path, force)
+        check_target(path, force)
         _make_folder(target.parent)
         # A private file is private from its first byte.
         draft.touch(0o666 if mode is None else 0o600, exist_ok=False)
@@ -50,7 +50,8 @@ def drafting(path: str | os.PathLike[str], *, force: bool = False, mode: int | N
             draft.unlink()
 
 
-def _check_target(path: Path, force: bool) -> None:
+def check_target(path: Path, force: bool) -> None:
+    """Refuse a path that may not be written over, as writing it would."""
     if path.is_dir():
         raise InputError(_("{path} is a folder. Give the name of a file.").format(path=path))
     if path.exists():
@@ -73,7 +74,7 @@ def _move(draft: Path, target: Path, path: Path, force: bool) -> None:
             os.link(draft, target)  # unlike a rename, this spares a file that has appeared meanwhile
             return
         except OSError:  # it has, or the disk has no hard links
-            _check_target(path, force)
+            check_target(path, force)
     try:
         draft.replace(target)
     except PermissionError as error:

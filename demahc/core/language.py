@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import cache
 
 LANGUAGES = ("en", "es")
 _WINDOWS_SPANISH = 0x0A  # the primary part of a Windows language id
@@ -41,7 +42,20 @@ def system_language() -> str:
         import ctypes
 
         return "es" if ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF == _WINDOWS_SPANISH else "en"
-    return "en"
+    return _mac_language() if sys.platform == "darwin" else "en"
+
+
+@cache
+def _mac_language() -> str:
+    """The first preferred language. A program started from the desktop has none in its environment."""
+    import plistlib
+    from pathlib import Path
+
+    try:
+        preferences = plistlib.loads((Path.home() / "Library/Preferences/.GlobalPreferences.plist").read_bytes())
+        return "es" if preferences["AppleLanguages"][0].partition("-")[0] == "es" else "en"
+    except Exception:  # no state of that file is a reason to stop
+        return "en"
 
 
 def _(text: str) -> str:
