@@ -1,0 +1,13 @@
+"""The commands. Each is the module of its name here, with a Typer `app`; a command returns its exit code, or None.
+
+Mark help texts and metavars with `N_`. An `app` with several commands is a group, such as `demahc bench ports`.
+"""
+
+from demahc.core.language import N_
+
+COMMANDS = {
+    "list": N_("List the cases, or search them."),
+    "show": N_("Describe a case: its inputs, steps, checks and limits."),
+    "calc": N_("Solve a case, and print its steps and verdict."),
+    "new": N_("Write design workbooks."),
+}

@@ -1,0 +1,70 @@
+"""`demahc show`: what a case asks for, computes and checks."""
+
+from demahc.cli.output import Page
+from demahc.cli.shared import CaseId, Units, new_app
+from demahc.core.cases import Case
+from demahc.core.language import _
+from demahc.core.variables import Variable
+from demahc.elements import find_case
+from demahc.reference import wording
+
+app = new_app()
+
+
+@app.command(epilog="demahc show spring.static --units us")
+def show(case_id: CaseId, units: Units = "si") -> None:
+    case = find_case(case_id)
+    page = Page()
+    page.heading(f"{_(case.title)} ({case.id})")
+    page.text(_(case.summary))
+    _inputs(page, case, units)
+    _steps(page, case, units)
+    _checks(page, case)
+    tables = [f"{_(table.title)}: {_(table.status)}" for table in case.tables]
+    for title, notes in (
+        (_("Tables"), tables),
+        (_("Sources"), [_(source) for source in case.sources]),
+        (_("Limits"), [_(limit) for limit in case.limits]),
+    ):
+        if notes:
+            page.heading(title)
+        for note in notes:
+            page.item(note)
+    page.heading(_("Example"))
+    page.verbatim(f"  {wording.calc_line(case, units)}")
+    page.print()
+
+
+def _named(variable: Variable, units: str) -> str:
+    unit = variable.sheet_units[units].pretty
+    meaning = ", ".join(filter(None, (variable.title, variable.symbol)))
+    return f"{variable.name}: {meaning}" + (f" [{unit}]" if unit else "")
+
+
+def _inputs(page: Page, case: Case, units: str) -> None:
+    for group in case.input_groups:
+        page.heading(": ".join(filter(None, (_("Inputs"), _(group.title)))))
+        for item in group.items:
+            page.text(_named(item.variable, units), 2, hanging=4, style="cyan")
+            terms = (wording.when_empty(case, item, units), wording.allowed(item.variable, units))
+            page.text("; ".join(filter(None, terms)), 6)
+            page.text(_(item.variable.hint), 6, style="dim")
+
+
+def _steps(page: Page, case: Case, units: str) -> None:
+    numbers = {name: number for number, name in enumerate(case.step_by_name, 1)}
+    for group in case.step_groups:
+        page.heading(": ".join(filter(None, (_("Steps"), _(group.title)))))
+        for step in group.items:
+            page.text(f"{numbers[step.name]:>2}. {_named(step.result, units)}", 1, hanging=4, style="cyan")
+            page.text(wording.step_equation(case, step), 6, hanging=2)
+            page.text(wording.signature(case, step), 6, hanging=2, style="dim")
+
+
+def _checks(page: Page, case: Case) -> None:
+    if case.checks:
+        page.heading(_("Checks"))
+    for check in case.checks:
+        mark = f" ({_('essential')})" if check.essential else ""
+        page.text(f"{check.name}: {check.title}{mark}", 2, hanging=4, style="cyan")
+        page.text(wording.check_condition(case, check), 6, hanging=2)

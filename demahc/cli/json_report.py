@@ -1,0 +1,44 @@
+"""A design as JSON, for programs. The keys are always the same, and nothing is translated."""
+
+import json
+from typing import Any
+
+from demahc.core.errors import InputError
+from demahc.core.result import INVALID, Result
+
+
+def origin(result: Result, name: str) -> str:
+    """Where an input's value comes from: typed, override, default, filled or blank."""
+    case = result.case
+    if name in result.typed:
+        return "override" if case.overrides(name) else "typed"
+    if case.overrides(name) or result.value(name) is None:
+        return "blank"
+    return "filled" if case.input_by_name[name].fill else "default"
+
+
+def solved_report(result: Result) -> str:
+    case = result.case
+
+    def quantity(name: str) -> dict[str, Any]:
+        return {"value": result.value(name), "unit": case.variables[name].sheet_units[result.units].name}
+
+    inputs = {name: quantity(name) | {"origin": origin(result, name)} for name in case.input_by_name}
+    return _report(
+        case=case.id,
+        verdict=result.verdict,
+        units=result.units,
+        inputs={name: one | {"value": None} if one["origin"] == "blank" else one for name, one in inputs.items()},
+        steps={name: quantity(name) for name in case.step_by_name},
+        checks=dict(result.checks),
+        missing=result.missing,
+    )
+
+
+def invalid_report(error: InputError, case: str | None = None, units: str | None = None) -> str:
+    return _report(case=case, units=units, error={"message": str(error), "inputs": list(error.names)})
+
+
+def _report(**fields: Any) -> str:
+    empty: dict[str, Any] = {"case": None, "verdict": INVALID, "units": None, "inputs": {}, "steps": {}, "checks": {}}
+    return json.dumps(empty | {"missing": [], "error": None} | fields, indent=2, allow_nan=False)

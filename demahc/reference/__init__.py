@@ -1,0 +1,1 @@
+"""Describes the cases from their declarations: phrases for the command line, and the reference pages."""
