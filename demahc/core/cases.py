@@ -68,8 +68,6 @@ class Group:
 
     title: str
     items: Sequence[Any]
-    folded: bool = False
-    """Working steps, which a sheet may show folded away."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,6 +100,11 @@ class Case:
     @property
     def family(self) -> str:
         return self.id.partition(".")[0]
+
+    @property
+    def tab(self) -> str:
+        """A name short enough for a sheet's tab, to be translated."""
+        return self.id.replace(".", " ").replace("_", " ").capitalize()
 
     @cached_property
     def input_groups(self) -> list[Group]:

@@ -19,7 +19,7 @@ def slot_name(slot: str) -> str:
 
 
 def column_name(table: Table, column: str) -> str:
-    return f"tbl_{table.name}.{column}"
+    return f"tbl_{table.name}__{column}"
 
 
 def number(value: float) -> str:

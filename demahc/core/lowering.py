@@ -60,6 +60,12 @@ class Lowering:
         self.program: list[Term | Search] = []
         self._searches: dict[str, str] = {}
 
+    def fork(self) -> "Lowering":
+        """A lowering for further trees, whose program runs after this one's."""
+        forked = Lowering(set(self.may_be_blank))
+        forked._searches = dict(self._searches)
+        return forked
+
     def add(self, slot: str, tree: Expr) -> Term:
         """Append the searches that `tree` needs, then the term that computes it."""
         term = Term(slot, self.blank(tree), self.value(tree))
