@@ -74,11 +74,9 @@ def _of_chart(chart: Chart) -> Iterator[str]:
 def _printed(node: Expr) -> Iterator[str]:
     """The text constants that `equations.equation` translates as they stand."""
     args = node.args
+    shown_as_choice = node.op in ("==", "!=") and args[0].op == "variable" and args[1].op == "text"
     if node.op == "text":
         yield node.data
-    elif node.op == "row":  # a search is printed without its condition
-        return
-    elif node.op in ("==", "!=") and args[0].op == "variable" and args[1].op == "text":  # printed as a choice
-        return
-    for arg in args[1:] if node.op == "interpolation" else args:
-        yield from _printed(arg)
+    elif node.op != "row" and not shown_as_choice:  # a search is printed without its condition
+        for arg in args[1:] if node.op == "interpolation" else args:
+            yield from _printed(arg)

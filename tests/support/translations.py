@@ -41,7 +41,7 @@ def within(source, paths):
 
 
 def marked(source):
-    """The argument of each `_()` and `N_()`. Babel's extractor would take "key" in `_(row["key"])` for a message."""
+    """The argument of each `_()` and `N_()`. Babel's extractor joins `_("a" if x else "b")` into "ab"."""
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("_", "N_", "translate") and node.args:
             first = node.args[0]
