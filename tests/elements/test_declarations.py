@@ -1,0 +1,141 @@
+"""What can be known of every case without solving it."""
+
+import re
+from collections import Counter
+
+import pytest
+
+from demahc import elements
+from demahc.core.dimensions import dimension, exponents
+from demahc.core.expr import COMPARISONS, is_text, lift
+from demahc.core.plan import plan_of
+from demahc.core.quantities import choice_key
+from demahc.core.sketch import Canvas
+from demahc.core.variables import variable_of
+from tests.support.declared import every_case, sound_cases
+
+_SNAKE_CASE = re.compile(r"[a-z][a-z0-9]*(_[a-z0-9]+)*")
+_RESERVED = re.compile(r"units|errors|typed_.*|wanting_.*|(row|rule)_\d+")
+
+
+def repeated(items):
+    return [item for item, count in Counter(items).items() if count > 1]
+
+
+def chart_coordinates(case):
+    """Each coordinate of each point, with the variable of its axis."""
+    for chart in case.charts:
+        for series in chart.series:
+            for point in series.points:
+                yield from zip(map(lift, point), map(variable_of, (chart.x, chart.y)), strict=True)
+
+
+def is_condition(tree):
+    if tree.op == "if":
+        return all(map(is_condition, tree.args[1:]))
+    return tree.op in (*COMPARISONS, "and", "or", "not", "in", "given", "truth", "blank")
+
+
+def texts_of(tree):
+    """Every text that a tree can yield."""
+    match tree.op:
+        case "text":
+            return {tree.data}
+        case "if":
+            return texts_of(tree.args[1]) | texts_of(tree.args[2])
+        case "variable":
+            return set(tree.data.choices)
+    return set()  # a look-up may be confined to some rows; the random designs judge it
+
+
+@pytest.mark.parametrize("family_id", elements.family_ids(), ids=lambda family_id: f"{family_id}.")
+def test_family_imports_and_names_its_cases(family_id):
+    family = elements.find_family(family_id)
+    assert family.id == family_id
+    assert family.title
+    assert {case.family for case in family.cases} == {family_id}
+    assert repeated(case.id for case in family.cases) == []
+
+
+@every_case
+def test_formulas_have_the_dimension_of_their_result(case):
+    for name, formula in case.step_by_name.items():
+        assert dimension(formula.tree) in (None, exponents(formula.result.kind)), name
+        assert is_text(formula.tree) == bool(formula.result.choices) or formula.tree.op == "blank", name
+        assert texts_of(formula.tree) <= set(formula.result.choices), name
+        assert formula.tree.op == "blank" or not is_condition(formula.tree), name
+
+
+@every_case
+def test_checks_and_rules_are_conditions_on_like_quantities(case):
+    needs = [item.needed_if for item in case.input_by_name.values() if item.needed_if is not None]
+    for tree in [*needs, *(item.tree for item in (*case.checks, *case.rules))]:
+        dimension(tree)  # raises on unlike dimensions
+        assert is_condition(tree), tree
+
+
+@every_case
+def test_chart_points_have_the_dimension_of_their_axis(case):
+    for tree, axis in chart_coordinates(case):
+        assert dimension(plan_of(case).bind(tree)) in (None, exponents(axis.kind)), f"{axis.name}: {tree}"
+
+
+@every_case
+def test_every_number_has_a_symbol_of_its_own(case):
+    assert [name for name, one in case.variables.items() if not (one.symbol or one.choices)] == []
+    assert repeated(one.symbol for one in case.variables.values() if one.symbol) == []
+
+
+@every_case
+def test_names_are_lower_snake_case_and_not_reserved(case):
+    names = [*case.id.split("."), *case.variables, *case.check_by_name]
+    assert [name for name in names if not _SNAKE_CASE.fullmatch(name)] == []
+    slots_of_checks = {f"check_{name}" for name in case.check_by_name}
+    assert [name for name in case.variables if _RESERVED.fullmatch(name) or name in slots_of_checks] == []
+
+
+@every_case
+def test_is_described_for_its_user(case):
+    assert [part for part in ("title", "summary", "sketch", "sources", "limits") if not getattr(case, part)] == []
+    assert [name for name, one in case.variables.items() if not one.label] == []
+    for part in (case.sources, case.limits, case.pitfalls):
+        assert not isinstance(part, str), "a list of sentences is expected"
+
+
+@every_case
+def test_highlights_are_one_to_four_steps(case):
+    names = [variable_of(alias).name for alias in case.highlights]
+    assert 1 <= len(names) <= 4
+    assert set(names) <= set(case.step_by_name)
+
+
+@every_case
+def test_sketch_shows_only_symbols_of_the_case(case):
+    canvas = Canvas()
+    case.sketch(canvas)
+    variables = [*case.variables.values(), *(one.generic for one in case.variables.values() if one.generic)]
+    assert set(canvas.symbols) - {one.symbol for one in variables} == set()
+
+
+@every_case
+def test_every_input_is_used(case):
+    trees = [item.tree for item in (*case.step_by_name.values(), *case.checks)]
+    used = {one.name.removeprefix("typed_") for tree in trees for one in tree.variables()}
+    assert [name for name in case.input_by_name if name not in used and not case.overrides(name)] == []
+
+
+@every_case
+def test_choices_and_table_keys_stay_distinct_however_they_are_typed(case):
+    for name, variable in case.variables.items():
+        for language in ("en", "es"):
+            assert repeated(choice_key(variable.show(one, language)) for one in variable.choices) == [], name
+    trees = [item.tree for item in (*case.step_by_name.values(), *case.checks, *case.rules)]
+    for table, column in {node.data for tree in trees for node in tree.walk() if node.op == "column"}:
+        if table.columns[column].is_text:
+            assert repeated(map(choice_key, table.choices(column))) == [], f"{table.name}.{column}"
+
+
+def test_tables_have_distinct_names():
+    """A table is known by its name in a workbook and in a tree's key."""
+    paths = {table.path for case in sound_cases() for table in case.tables}
+    assert repeated(path.stem for path in paths) == []
