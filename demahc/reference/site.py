@@ -20,7 +20,7 @@ _LANGUAGE_NAMES = {"en": "English", "es": "Español"}
 
 def pages() -> dict[str, str]:
     """The text of every page, by its path in the docs folder."""
-    found = {}
+    found: dict[str, str] = {}
     for language in LANGUAGES:
         with speaking(language):
             found |= _pages(language)

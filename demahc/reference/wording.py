@@ -46,7 +46,7 @@ def step_equation(case: Case, step: Formula) -> str:
 def check_condition(case: Case, check: Check) -> str:
     bind = plan_of(case).bind
     condition = plain(equation(bind(check.condition)))
-    if check.applies is TRUE:
+    if check.applies.key == TRUE.key:
         return condition
     return _("{condition}, only when {applies}").format(
         condition=condition, applies=plain(equation(bind(check.applies)))

@@ -25,7 +25,9 @@ Assignments = Annotated[
 ]
 
 
-@app.command(epilog='demahc calc spring.static load=500 coil_radius=15 wire_diameter="4 mm" deflection=40')
+@app.command(
+    epilog='demahc calc spring.static load=500 coil_radius=15 wire_diameter="4 mm" deflection=40 allowable_stress=780'
+)
 def calc(
     case_id: CaseId,
     assignments: Assignments = None,

@@ -1,0 +1,81 @@
+"""Follows docs/adding-a-case.md in a copy of the package."""
+
+import json
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import demahc
+
+GUIDE = (Path(__file__).parents[2] / "docs/adding-a-case.md").read_text("utf-8")
+
+
+def blocks(language):
+    return re.findall(rf"```{language}\n(.*?)```", GUIDE, re.DOTALL)
+
+
+@pytest.fixture(scope="module")
+def python(tmp_path_factory):
+    root = tmp_path_factory.mktemp("guide")
+    package = shutil.copytree(Path(demahc.__file__).parent, root / "demahc")
+    (package / "elements/tie").mkdir()
+    (package / "elements/tie/__init__.py").write_text("\n".join(blocks("python")), "utf-8")
+    (package / "elements/tie/tie_bars.csv").write_text(*blocks("csv"), "utf-8")
+    (package / "locale/es/tie.po").write_text(*blocks("po"), "utf-8")
+
+    def python(*arguments):
+        done = subprocess.run([sys.executable, "-X", "utf8", *arguments], cwd=root, capture_output=True)
+        assert done.stderr == b""
+        return done.stdout.decode()
+
+    return python
+
+
+def calc(python, **inputs):
+    return json.loads(python("-m", "demahc", "calc", "tie.rod", "--json", *(f"{k}={v}" for k, v in inputs.items())))
+
+
+def test_the_worked_example_holds(python):
+    (example,) = json.loads(*blocks("json"))
+    report = calc(python, **example["inputs"])
+    for name, expected in example["expect"].items():
+        value, unit = expected.split()
+        assert report["steps"][name] == {"value": pytest.approx(float(value), rel=example["rel_tol"]), "unit": unit}
+    assert (report["checks"], report["verdict"]) == (example["checks"], "PASS")
+
+
+@pytest.mark.parametrize(
+    ("change", "verdict"),
+    [({"diameter": 10}, "FAIL"), ({"stretch_limit": 1}, "INCOMPLETE"), ({"load": 1e6}, "INVALID")],
+)
+def test_the_override_the_essential_check_and_the_rule_act_as_it_says(python, change, verdict):
+    assert calc(python, **{"load": 20000, "material": "aisi_1045_hr"} | change)["verdict"] == verdict
+
+
+def test_using_and_members_rebind_the_formula(python):
+    script = """
+from demahc.core.solver import solve_case
+from demahc.elements.tie import PAIR, proof_stress
+pair = solve_case(PAIR, {"load": 3141.59, "upper_diameter": 10, "lower_diameter": 20})
+print(round(pair.value("upper_stress")), round(pair.value("lower_stress")))
+print(proof_stress.name, *(one.name for one in proof_stress.arguments))
+"""
+    assert python("-c", script).split() == ["40", "10", "proof_stress", "proof_load", "diameter"]
+
+
+def test_the_spanish_is_found(python):
+    assert "Tirante para una carga estática" in python("-m", "demahc", "list", "tirante", "--lang", "es")
+
+
+def test_the_sketch_has_no_overlaps(python, tmp_path):
+    assert python("-m", "demahc.drawing.preview", "demahc.elements.tie", tmp_path / "tie.png") == ""
+    assert (tmp_path / "tie.png").exists()
+
+
+def test_it_gets_a_workbook(python, tmp_path):
+    python("-m", "demahc", "new", "tie", "-o", tmp_path)
+    assert (tmp_path / "tie.xlsx").exists()
