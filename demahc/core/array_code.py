@@ -112,7 +112,7 @@ class Machine:
             if not np.any(result == undecided):
                 break
             value = self._value(operand, (*path, (result, undecided)))
-            result = result & value if undecided else result | value
+            result = (np.logical_and if undecided else np.logical_or)(result, value)
         return result
 
     def _operate(self, node: Expr, args: list[Any], path: Path) -> Any:

@@ -89,9 +89,12 @@ class ArrayResult(Result):
 
     @property
     def missing(self) -> list[str]:
-        wanting = [check for check in self.case.checks if np.any(self.slots.get(f"wanting_{check.name}", False))]
-        wanted = dict.fromkeys(name for check in wanting for name in self.plan.wanted_by(check))
-        return [name for name in wanted if np.any(self._absent[name])]
+        found: list[str] = []
+        for check in self.case.checks:
+            wanting = ~self.invalid & self.slots.get(f"wanting_{check.name}", False)
+            if wanting.any():
+                found += [name for name in self.plan.wanted_by(check) if np.any(wanting & self._absent[name])]
+        return list(dict.fromkeys(found))
 
     def row(self, index: Any) -> Result:
         """One of the designs, solved by itself."""
@@ -107,10 +110,11 @@ class ArrayResult(Result):
 
 
 def _as_array(value: Any) -> Any:
+    """A copy, so that the result stays true when the caller goes on to change the array."""
     if isinstance(value, np.ndarray):
-        return value
+        return value.copy()
     # A list stays as objects, so that True or "12" among numbers is judged as it would be alone.
-    return np.asarray(value) if hasattr(value, "__array__") else np.array(value, dtype=object)
+    return np.asarray(value).copy() if hasattr(value, "__array__") else np.array(value, dtype=object)
 
 
 def _entry(array: Any, index: Any, shape: tuple[int, ...] = ()) -> Any:
@@ -146,7 +150,8 @@ def _read(reader: Reader, array: Any, units: str) -> tuple[Any, Any, Any]:
             seen[entry] = outcome
         return outcome
 
-    outcomes = [read(entry) for entry in data.ravel().tolist()]
+    # tolist would turn dates and durations into plain counts of nanoseconds.
+    outcomes = [read(entry) for entry in (data.ravel() if data.dtype.kind in "mM" else data.ravel().tolist())]
     values = np.array([value for value, _state in outcomes], dtype=type(filler)).reshape(data.shape)
     states = np.array([state for _value, state in outcomes]).reshape(data.shape)
     return values, (states == 1) | masked, (states == 2) & ~masked

@@ -1,17 +1,18 @@
 """How a design problem is declared: inputs, steps in flowchart order, rules, checks and notes."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from demahc.core.charts import Chart
 from demahc.core.expr import Expr
-from demahc.core.formulas import Check, Formula, Rule
+from demahc.core.formulas import Check, Definition, Formula, Rule
 from demahc.core.language import N_
 from demahc.core.ranges import Range
 from demahc.core.tables import Table
-from demahc.core.variables import Variable, variable_of
+from demahc.core.variables import Member, Variable, variable_of
 
 if TYPE_CHECKING:
     from demahc.core.sketch import Sketch
@@ -47,6 +48,14 @@ class Input:
         )
         self.needed_if = needed_if
         self.optional = optional or needed_if is not None
+
+    def of(self, member: Member) -> "Input":
+        """The same input for one member, with that member's own variables in its default and its condition."""
+        own = copy(self)
+        own.variable = member.of(self.variable)
+        own.fill = self.fill.of(member) if self.fill else None
+        own.needed_if = None if self.needed_if is None else Definition(self.needed_if, ()).of(member).tree
+        return own
 
     @property
     def name(self) -> str:

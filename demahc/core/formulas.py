@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
-from demahc.core.expr import BLANK, TRUE, Expr, Operand, lift, ref
+from demahc.core.expr import BLANK, FALSE, TRUE, Expr, Operand, lift, ref
 from demahc.core.simplify import simplify
 from demahc.core.tables import Row
 from demahc.core.variables import Member, Variable, titled, variable_of
@@ -86,7 +86,8 @@ class Check(Definition):
 
     @property
     def applies(self) -> Expr:
-        return self.tree.args[0] if self._conditional else TRUE
+        """False where the check leaves itself blank on purpose."""
+        return _applies(self.tree)
 
     @property
     def condition(self) -> Expr:
@@ -148,10 +149,26 @@ def rule(*blamed: Any) -> Callable[[Function], Rule]:
 
 
 def for_each(members: Iterable[Member], *items: Any) -> list[Any]:
-    """Each formula, check, rule or variable, once for every member."""
-    return [
-        item.of(member) if isinstance(item, Definition) else member.of(item) for item in items for member in members
-    ]
+    """Each formula, check, rule, input or variable, or each in a list of them, once for every member."""
+    members = tuple(members)
+    found = []
+    for item in items:
+        if isinstance(item, list | tuple):
+            found += for_each(members, *item)
+        else:
+            found += [item.of(member) if hasattr(item, "of") else member.of(item) for member in members]
+    return found
+
+
+def _applies(tree: Expr) -> Expr:
+    if tree.op != "if":
+        return lift(tree.op != "blank")
+    condition, then, otherwise = tree.args[0], _applies(tree.args[1]), _applies(tree.args[2])
+    if then.key == otherwise.key:
+        return then
+    if otherwise.key == FALSE.key:
+        return condition if then.key == TRUE.key else Expr("and", condition, then)
+    return Expr("if", condition, then, otherwise)
 
 
 def _trace(function: Function) -> tuple[Expr, tuple[Variable, ...]]:

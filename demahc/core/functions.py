@@ -38,11 +38,13 @@ class SheetFunction:
 
     @cached_property
     def case(self) -> Case:
-        """The one step, with every argument optional, under the rules that all its cases set on those arguments."""
+        """The one step, under the rules that all its cases set on its arguments. An argument may be left out."""
         plain = {one.name: replace(one, generic=None) for one in self.arguments}
-        formula = self.formula.using({one: plain[one.name] for one in self.formula.arguments})
-        inputs = [Input(variable, optional=True) for variable in plain.values()]
-        return Case(self.name, formula.result.label, inputs=inputs, steps=[formula], rules=self._rules(set(plain)))
+        changes = {one: plain[one.name] for one in self.formula.arguments}
+        inputs = [Input(variable, optional=True, default=variable.default) for variable in plain.values()]
+        rules = [rule.using(changes) for rule in self._rules(set(plain))]
+        formula = self.formula.using(changes)
+        return Case(self.name, formula.result.label, inputs=inputs, steps=[formula], rules=rules)
 
     def _rules(self, arguments: set[str]) -> list[Rule]:
         shared = set.intersection(*({rule.tree.key for rule in case.rules} for case, _formula in self.uses))

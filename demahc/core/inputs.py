@@ -77,13 +77,18 @@ class Reader:
 def _number(value: Any) -> float:
     if value.__class__ is float:
         return value
-    real = isinstance(value, numbers.Real) or (isinstance(value, numbers.Number) and not hasattr(value, "__index__"))
-    if isinstance(value, bool | complex) or not real:
+    # Decimal is a Number but not Complex. NumPy counts its durations as integers.
+    real = isinstance(value, numbers.Real) or (
+        isinstance(value, numbers.Number) and not isinstance(value, numbers.Complex)
+    )
+    if isinstance(value, bool) or not real or getattr(getattr(value, "dtype", None), "kind", "") == "m":
         raise InputError(_("{value} is not a number.").format(value=repr(value)[:60]))
     try:
         return float(value)
     except OverflowError:
         raise InputError(_("The number is too large.")) from None
+    except ValueError:  # a signalling NaN
+        return math.nan
 
 
 @cache

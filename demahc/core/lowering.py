@@ -16,12 +16,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from demahc.core.expr import COMPARISONS, FALSE, TRUE, Expr, constant_value, is_text, lift
-from demahc.core.maths import floor
+from demahc.core.maths import all_of, floor, minimum, not_
 from demahc.core.ranges import SLACK
 from demahc.core.simplify import fold_logic
 from demahc.core.tables import Table
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+_ALWAYS_DEFINED = ("abs", "min", "max", "floor", "ceil", "sin", "cos", "atan")
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +69,7 @@ class Lowering:
 
     def add(self, slot: str, tree: Expr) -> Term:
         """Append the searches that `tree` needs, then the term that computes it."""
+        tree = _guarded(tree, (), frozenset(self._searches))
         term = Term(slot, self.blank(tree), self.value(tree))
         self.program.append(term)
         if term.blank.key != FALSE.key:
@@ -97,9 +99,9 @@ class Lowering:
         if node.op in COMPARISONS and not any(map(is_text, node.args)):
             return _compare(node.op, *args)
         if node.op == "call" and node.data == "floor":
-            return floor(_nudged(args[0], +1))
+            return floor(args[0] + _rounding_slack(args[0]))
         if node.op == "call" and node.data == "ceil":
-            return 0 - floor(-_nudged(args[0], -1))  # not -floor(): that gives -0
+            return 0 - floor(_rounding_slack(args[0]) - args[0])  # not -floor(): that gives -0
         return fold_logic(Expr(node.op, *args, data=node.data))
 
     def blank(self, node: Expr, known: frozenset[str] = frozenset()) -> Expr:
@@ -120,6 +122,8 @@ class Lowering:
                 return _logic(
                     "or", self.blank(node.args[0], known), Expr("absent", self.value(node)) if gaps else FALSE
                 )
+            case "interpolation" if None in node.data[0].columns[node.data[1]].cells:
+                return self.blank(node.args[0], known)
             case "interpolation":  # the end values hold outside the table, so some row is always found
                 return _logic("or", *(self.blank(position, known) for position in node.args[1:]))
             case "if":
@@ -157,6 +161,48 @@ class Lowering:
 
 def _logic(op: str, *args: Expr) -> Expr:
     return fold_logic(Expr(op, *args))
+
+
+def _guarded(node: Expr, path: tuple[Expr, ...], made: frozenset[str]) -> Expr:
+    """The tree, with each search that could fail confined to the conditions, `path`, under which its row is used.
+
+    A search runs ahead of its formula, so it would otherwise fail even in a branch that is not taken. `made` holds the
+    keys of searches that run in any event.
+    """
+    if not any(part.op == "row" for part in node.walk()):
+        return node
+    if node.op in ("row", "interpolation"):
+        if not path or not any(map(_can_fail, node.args[1:] if node.op == "interpolation" else node.args)):
+            return node
+        return node if node.key in made else node.rebuild(lambda part: _confined(part, path))
+    if node.op not in ("if", "and", "or"):
+        return Expr(node.op, *(_guarded(arg, path, made) for arg in node.args), data=node.data)
+    first = _guarded(node.args[0], path, made)
+    made |= {part.key for part in first.walk() if part.op in ("row", "interpolation")}
+    holds, fails = (*path, first), (*path, not_(first))
+    if node.op == "if":
+        return Expr("if", first, _guarded(node.args[1], holds, made), _guarded(node.args[2], fails, made))
+    others = Expr(node.op, *node.args[1:]) if len(node.args) > 2 else node.args[1]
+    rest = _guarded(others, holds if node.op == "and" else fails, made)
+    return Expr(node.op, first, *(rest.args if rest.op == node.op else [rest]))
+
+
+def _confined(node: Expr, path: tuple[Expr, ...]) -> Expr:
+    return Expr("row", all_of(*path, node.args[0]), node.args[1], data=node.data) if node.op == "row" else node
+
+
+def _can_fail(tree: Expr) -> bool:
+    return any(
+        (node.op == "/" and not constant_value(node.args[1]))
+        or node.op == "^"
+        or (node.op == "call" and node.data not in _ALWAYS_DEFINED)
+        for node in tree.walk()
+    )
+
+
+def _rounding_slack(value: Expr) -> Expr:
+    """The slack, held far below 1 so that it cannot carry a large whole number on to the next."""
+    return minimum(SLACK * abs(value), 0.001)
 
 
 def _nudged(value: Expr, sign: int) -> Expr:

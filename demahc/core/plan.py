@@ -96,7 +96,7 @@ class Plan:
         return [name for name in self.case.input_by_name if name in found]
 
     def wanted_by(self, check: Check) -> list[str]:
-        """The optional inputs whose absence can leave a check blank."""
+        """The optional inputs whose absence can leave a check blank, and overrides of what a table may lack."""
         found: set[str] = set()
 
         def follow(slot: str) -> None:
@@ -108,8 +108,14 @@ class Plan:
                 seen.add(slot)
                 action = actions[slot]
                 for node in (action.match if isinstance(action, Search) else action.blank).walk():
-                    if node.op == "absent" and node.args[0].op == "slot":
-                        follow(node.args[0].data)
+                    if node.op != "absent":
+                        continue
+                    (lacking,) = node.args
+                    if lacking.op == "slot":
+                        follow(lacking.data)
+                    from_table = lacking.op != "slot" or isinstance(actions.get(lacking.data), Search)
+                    if from_table and self.case.overrides(slot):
+                        found.add(slot)
 
         actions = {instruction.action.slot: instruction.action for instruction in self.instructions}
         seen: set[str] = set()

@@ -2,6 +2,7 @@
 
 from demahc.core.expr import COMPARISONS, Expr, constant_value, lift
 from demahc.core.maths import all_of, any_of
+from demahc.core.ranges import SLACK
 
 _AT_ZERO = {"sin": 0.0, "tan": 0.0, "asin": 0.0, "atan": 0.0, "sqrt": 0.0, "cos": 1.0}
 
@@ -34,13 +35,16 @@ def _comparison(node: Expr) -> Expr:
         return lift(node.args[0].op != "blank")
     if node.op in COMPARISONS:
         a, b = (arg.data if arg.op == "text" else constant_value(arg) for arg in node.args)
+        if isinstance(a, float) and isinstance(b, float) and abs(a - b) <= SLACK * abs(b):
+            a = b
         if a is not None and b is not None:
             return lift({"<": a < b, "<=": a <= b, ">": a > b, ">=": a >= b, "==": a == b, "!=": a != b}[node.op])
     return node
 
 
 def _arithmetic(node: Expr) -> Expr:
-    numbers = [arg.data if arg.op == "number" else None for arg in node.args]
+    # Zero is zero in any unit, but 1 m is not the number 1.
+    numbers = [arg.data if arg.op == "number" else 0 if constant_value(arg) == 0 else None for arg in node.args]
     match node.op, *numbers:
         case ("call", 0) if node.data in _AT_ZERO:
             return lift(_AT_ZERO[node.data])

@@ -66,13 +66,25 @@ def _parsed(text):
 
 
 def _applied(function, *operands):
-    """A blank operand gives a blank."""
+    """A blank operand gives a blank, even beside one that cannot be computed."""
 
     def run(values):
-        found = [operand(values) for operand in operands]
-        return None if None in found else function(*found)
+        found = [_attempt(operand, values) for operand in operands]
+        if None in found:
+            return None
+        for value in found:
+            if isinstance(value, Exception):
+                raise value
+        return function(*found)
 
     return run
+
+
+def _attempt(function, values):
+    try:
+        return function(values)
+    except (ArithmeticError, ValueError) as error:
+        return error
 
 
 def _chained(parts, going_on):
@@ -195,5 +207,5 @@ class _Parser:
         parts = self.several(self.either, ",")
         self.expect(")")
         if name == "given":
-            return lambda values: parts[0](values) is not None
+            return lambda values: _attempt(parts[0], values) is not None
         return _chosen(parts) if name == "if" else _applied(_FUNCTIONS[name], *parts)
