@@ -1,0 +1,153 @@
+"""Native charts, drawn from hidden cells that follow the inputs."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import cycle
+from typing import Any
+
+from openpyxl.chart import Reference, ScatterChart, Series
+from openpyxl.chart.shapes import GraphicalProperties
+from openpyxl.chart.text import RichText
+from openpyxl.drawing.line import LineProperties
+from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
+from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphProperties
+from openpyxl.utils.units import pixels_to_EMU
+
+from demahc.core.cell_code import CellCode, number
+from demahc.core.charts import Chart
+from demahc.core.expr import Operand, lift
+from demahc.core.language import _
+from demahc.core.lowering import Search
+from demahc.core.plan import Plan
+from demahc.core.variables import Variable
+from demahc.workbook import styles
+from demahc.workbook.sheet import PIXELS_PER_WIDTH, Area, Sheet
+from demahc.workbook.works import Works
+
+ROWS = 17
+"""The height of a chart."""
+_PER_ROW = 3
+_COLOURS = ("1F5FA8", styles.RED, styles.GREEN, styles.AMBER, styles.VIOLET, styles.GREY)
+
+
+@dataclass(frozen=True)
+class Plotted:
+    """One series, as the cells that hold its points."""
+
+    label: str
+    x: Area
+    y: Area
+    style: str = "line"
+
+
+def write_charts(works: Works, plan: Plan, units: str, top: int) -> int:
+    """The case's charts, side by side. Gives the first row below them."""
+    lowering = plan.lowering.fork()
+
+    def coordinate(tree: Operand, axis: Variable) -> str:
+        term, unit = lowering.add("point", plan.bind(lift(tree))), axis.sheet_units[units]
+        value = f"({CellCode().code(term.value)}-{number(unit.offset)})/{number(unit.factor)}"
+        return f"IF(dm_ok,IFERROR(IF({CellCode().code(term.blank)},NA(),{value}),NA()),NA())"
+
+    charts = []
+    for chart in plan.case.charts:
+        plotted = []
+        for series in chart.series:
+            xs = [coordinate(x, chart.x) for x, _y in series.points]
+            ys = [coordinate(y, chart.y) for _x, y in series.points]
+            x, y = works.columns(xs, ys, formulas=True)
+            plotted.append(Plotted(_(series.label), x, y, series.style))
+        charts.append(_declared(works.sheet, chart, plotted, units))
+    for action in lowering.program:
+        if isinstance(action, Search):
+            works.search(action)
+    return place_charts(works.sheet, charts, top)
+
+
+def _declared(sheet: Sheet, chart: Chart, plotted: list[Plotted], units: str) -> ScatterChart:
+    x_title, y_title = (
+        f"{axis.title} [{axis.sheet_units[units].pretty}]" if axis.unit else axis.title for axis in (chart.x, chart.y)
+    )
+    return scatter(sheet, _(chart.title), x_title, y_title, plotted, log_x=chart.log_x, log_y=chart.log_y)
+
+
+def place_charts(sheet: Sheet, charts: Sequence[ScatterChart], top: int) -> int:
+    """Lay charts across the page, in as many rows as they need. Gives the first row below them."""
+    per_row = 2 if len(charts) in (1, 2, 4) else _PER_ROW
+    width = sum(sheet.widths) / per_row
+    bottom = top
+    for place, chart in enumerate(charts):
+        row, across = top + place // per_row * ROWS, place % per_row
+        bottom = row + ROWS
+        corners = _marker(sheet, across * width, row), _marker(sheet, (across + 1) * width - 1, bottom - 1)
+        chart.anchor = TwoCellAnchor("twoCell", *corners)
+        sheet.ws.add_chart(chart)
+    for row in range(top, bottom):
+        sheet.at_least(row, 0)
+    return bottom
+
+
+def _marker(sheet: Sheet, offset: float, row: int) -> AnchorMarker:
+    column = 0
+    while offset >= sheet.widths[column]:
+        offset, column = offset - sheet.widths[column], column + 1
+    return AnchorMarker(column, pixels_to_EMU(offset * PIXELS_PER_WIDTH), row - 1, 0)
+
+
+def scatter(
+    sheet: Sheet,
+    title: str,
+    x_title: str,
+    y_title: str,
+    plotted: Sequence[Plotted],
+    *,
+    log_x: bool = False,
+    log_y: bool = False,
+) -> ScatterChart:
+    """An x-y chart in the workbook's style. A point that is #N/A is left out."""
+    chart: Any = ScatterChart(scatterStyle="lineMarker")
+    chart.visible_cells_only, chart.roundedCorners = False, False
+    chart.graphical_properties = GraphicalProperties(ln=LineProperties(solidFill=styles.RULE))
+    _title(chart, title, 11)
+    for axis, label, log in ((chart.x_axis, x_title, log_x), (chart.y_axis, y_title, log_y)):
+        _title(axis, label, 9)
+        axis.delete, axis.tickLblPos, axis.number_format, axis.txPr = False, "low", "General", _lettering(9)
+        axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="E6EAEF"))
+        axis.scaling.logBase = 10 if log else None
+    chart.x_axis.axPos = "b"
+    for one, colour in zip(plotted, cycle(_COLOURS)):
+        chart.series.append(_series(sheet, one, colour))
+    if len(plotted) > 1:
+        chart.legend.position, chart.legend.txPr, chart.legend.overlay = "b", _lettering(9), False
+    else:
+        chart.legend = None
+    return chart  # type: ignore[no-any-return]
+
+
+def _series(sheet: Sheet, plotted: Plotted, colour: str) -> Any:
+    x, y = (Reference(sheet.ws, one.column, one.row, one.column, one.last_row) for one in (plotted.x, plotted.y))
+    series: Any = Series(y, x, title=plotted.label)
+    line, marker = series.graphicalProperties.line, series.marker
+    series.smooth = False
+    if plotted.style in ("dots", "rings"):
+        line.noFill, marker.symbol, marker.size = True, "circle", 7
+        fill = colour if plotted.style == "dots" else styles.WHITE
+        marker.graphicalProperties = GraphicalProperties(solidFill=fill, ln=LineProperties(solidFill=colour))
+    else:
+        marker.symbol, line.solidFill = "none", colour
+        line.width, line.dashStyle = (12700, "dash") if plotted.style == "dashed" else (22225, "solid")
+    return series
+
+
+def _font(size: int, *, bold: bool = False) -> ParagraphProperties:
+    return ParagraphProperties(defRPr=CharacterProperties(sz=100 * size, b=bold, solidFill=styles.INK))
+
+
+def _lettering(size: int) -> RichText:
+    return RichText(p=[Paragraph(pPr=_font(size), endParaRPr=CharacterProperties())])
+
+
+def _title(owner: Any, words: str, size: int) -> None:
+    owner.title = words
+    owner.title.overlay = False
+    owner.title.tx.rich.p[0].pPr = _font(size, bold=size > 9)

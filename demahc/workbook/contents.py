@@ -1,0 +1,56 @@
+"""The first sheet of a workbook, which links to each design and shows every verdict."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from openpyxl import Workbook
+from openpyxl.worksheet.hyperlink import Hyperlink
+
+from demahc import __version__
+from demahc.core.language import _
+from demahc.workbook import styles
+from demahc.workbook.design_sheet import DesignSheet
+from demahc.workbook.header import banner_areas
+from demahc.workbook.sheet import Area, Sheet
+from demahc.workbook.title_block import FIELDS, write_title_block
+from demahc.workbook.verdict import colour_verdict
+
+_WIDTHS = (30, 52, 20, 62)
+_LIST = len(FIELDS) + 4
+
+
+class Contents:
+    def __init__(self, book: Workbook, title: str) -> None:
+        self.sheet = Sheet(book, _("Contents"), _WIDTHS)
+        self.sheet.put(Area(1, 1, len(_WIDTHS)), title, styles.TITLE)
+        self.sheet.at_least(1, 32)
+        self.title_block = write_title_block(self.sheet, Area(3, 1, 2))
+
+    def list_designs(self, designs: Sequence[DesignSheet], *, udf: bool) -> None:
+        sheet = self.sheet
+        for column, title in enumerate((_("Sheet"), _("What it designs"), _("Verdict"), _("Why")), 1):
+            sheet.put(Area(_LIST, column), title, styles.BAND)
+        for row, design in enumerate(designs, _LIST + 1):
+            link, word = Area(row, 1), Area(row, 3)
+            sheet.put(link, design.sheet.ws.title, styles.LINK)
+            target = Hyperlink(link.relative, location=design.sheet.reference(Area(1, 1)).replace("$", ""))
+            sheet.ws.cell(row, 1).hyperlink = target
+            sheet.rich(Area(row, 2), _(design.case.title), styles.LABEL, _(design.case.summary))
+            verdict, reason = map(design.sheet.reference, banner_areas(design.layout))
+            sheet.formula(word, verdict, replace(styles.VERDICT, size=11, border="box"))
+            sheet.formula(Area(row, 4), reason, styles.NOTE)
+            sheet.at_least(row, 40)
+            colour_verdict(sheet, word)
+        advice = [
+            _("Open a sheet and type your values in the yellow cells. Its results and its verdict follow at once."),
+            _("The title block above fills that of every sheet. To keep two designs, copy the sheet."),
+            _("The sheets are protected without a password, to guard the formulas from a slip of the hand."),
+            _("The results come from DM_ functions, so this workbook needs the demahc add-in.")
+            if udf
+            else _("The results are ordinary formulas: no macro and no add-in."),
+            _("A passing sheet is a calculation, not an approval. The engineer who signs it remains responsible."),
+        ]
+        top = _LIST + len(designs) + 2
+        for row, words in enumerate(advice, top):
+            sheet.put(Area(row, 1, len(_WIDTHS)), words, styles.REMARK)
+        sheet.finish(top + len(advice) - 1, footer=f"demahc {__version__}")

@@ -1,0 +1,78 @@
+"""Workbooks of design sheets."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from openpyxl import Workbook
+
+from demahc.core.cases import Case
+from demahc.core.errors import InputError
+from demahc.core.language import _
+from demahc.workbook.contents import Contents
+from demahc.workbook.design_sheet import DesignSheet
+from demahc.workbook.saving import new_workbook, to_bytes
+
+MOST_SHEETS = 120
+_LONGEST_TAB = 31
+
+
+@dataclass(frozen=True)
+class ResultOf:
+    """As an input of a `Design`: a step of an earlier design in the same workbook."""
+
+    design: "Design"
+    step: str
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """A sheet that opens with given inputs, as `solve` takes them, in place of its case's example."""
+
+    case: Case
+    inputs: Mapping[str, Any] | None = None
+    tab: str = ""
+    """To be translated."""
+
+
+def build_workbook(
+    cases: Sequence[Case | Design],
+    *,
+    title: str | None = None,
+    units: str = "si",
+    udf: bool = False,
+    contents: bool = True,
+) -> bytes:
+    """An .xlsx file in the current language. Without `contents`, no sheet depends on another unless it is linked."""
+    if len(cases) > MOST_SHEETS:
+        raise InputError(_("A workbook takes at most {count} design sheets.").format(count=MOST_SHEETS))
+    designs = [one if isinstance(one, Design) else Design(one) for one in cases]
+    title = title or _("Design calculations")
+
+    def build(with_functions: bool) -> Workbook:
+        book = new_workbook(title)
+        first = Contents(book, title) if contents else None
+        sheets: dict[Design, DesignSheet] = {}
+        for design in designs:
+            inputs = design.inputs and {
+                name: sheets[value.design].link_to(value.step) if isinstance(value, ResultOf) else value
+                for name, value in design.inputs.items()
+            }
+            tab = _free_tab(_(design.tab or design.case.tab), book.sheetnames)
+            block = first.title_block if first else None
+            sheets[design] = DesignSheet(
+                book, tab, design.case, units=units, udf=with_functions, inputs=inputs, title_block=block
+            )
+        if first:
+            first.list_designs(list(sheets.values()), udf=udf)
+        return book
+
+    return to_bytes(build(udf), build(False) if udf else None)
+
+
+def _free_tab(wanted: str, taken: list[str]) -> str:
+    wanted = re.sub(r"[\[\]:*?/\\']", " ", wanted)
+    suffixes = ("", *(f" ({copy})" for copy in range(2, len(taken) + 2)))
+    tabs = (wanted[: _LONGEST_TAB - len(suffix)].rstrip() + suffix for suffix in suffixes)
+    return next(tab for tab in tabs if tab.lower() not in map(str.lower, taken))

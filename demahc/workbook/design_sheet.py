@@ -1,0 +1,85 @@
+"""One case on one sheet."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from openpyxl import Workbook
+
+from demahc import __version__
+from demahc.core.cases import Case
+from demahc.core.language import _
+from demahc.core.plan import plan_of
+from demahc.workbook import header, styles
+from demahc.workbook.charts import ROWS, write_charts
+from demahc.workbook.inputs_panel import InputsPanel
+from demahc.workbook.layout import Layout
+from demahc.workbook.sheet import Area, Sheet
+from demahc.workbook.starting_values import Link, example_values, in_sheet_units
+from demahc.workbook.steps_panel import StepsPanel
+from demahc.workbook.verdict import write_checks
+from demahc.workbook.works import Works
+
+
+class DesignSheet:
+    """`inputs` are arguments of `solve`, or links. Without them the sheet opens with the case's example, marked so."""
+
+    def __init__(
+        self,
+        book: Workbook,
+        tab: str,
+        case: Case,
+        *,
+        units: str = "si",
+        udf: bool = False,
+        inputs: Mapping[str, Any] | None = None,
+        title_block: Mapping[str, str] | None = None,
+    ) -> None:
+        self.case, self.layout = case, Layout(case)
+        self.sheet = sheet = Sheet(book, tab, self.layout.widths)
+        plan, layout, notes = plan_of(case), self.layout, _notes(case)
+        top = header.HEIGHT + 1
+        below_page = top + layout.height + len(case.checks) + ROWS * len(case.charts) + len(notes) + 10
+        works = Works(sheet, below_page, layout.works)
+
+        values = example_values(case, units) if inputs is None else in_sheet_units(case, inputs, units)
+        left = InputsPanel(works, layout, plan, units, values, examples=inputs is None)
+        self._right = right = StepsPanel(works, layout, plan, units, udf)
+        left.write(top)
+        right.write(top)
+        works.first_fault("dm_input", [cells.fault for cells in left.cells.values()] + right.unit_faults)
+        works.cell("dm_inputs_ok", 'dm_input_problem=""')
+        works.first_fault("dm_plan", works.run(plan))
+        works.cell("dm_ok", 'AND(dm_inputs_ok,dm_plan_problem="")')
+        works.first_fault("dm_result", right.result_faults)
+        works.cell("dm_problem", "IF(dm_ok,dm_result_problem,dm_input_problem&dm_plan_problem)")
+        header.write_header(sheet, layout, plan, left, title_block)
+
+        row = top + layout.height + 2
+        if case.checks:
+            row = write_checks(sheet, layout, plan, row) + 1
+        if case.charts:
+            row = write_charts(works, plan, units, row)
+        row = self._write_notes(notes, row)
+        sheet.finish(row, frozen_rows=header.BANNER_ROW, footer=f"demahc {__version__}  ·  {case.id}")
+
+    def link_to(self, step: str) -> Link:
+        """What an input on another sheet holds to follow one of this sheet's results."""
+        return Link(*map(self.sheet.reference, self._right.places[step]))
+
+    def _write_notes(self, notes: list[tuple[str, str]], top: int) -> int:
+        sheet, layout = self.sheet, self.layout
+        sheet.put(layout.across(top), _("METHOD"), styles.BAND)
+        before = None
+        for row, (label, words) in enumerate(notes, top + 1):
+            sheet.put(Area(row, 1), label if label != before else None, styles.PLAIN)
+            sheet.put(Area(row, 2, len(layout.widths)), words, styles.REMARK)
+            before = label
+        return top + len(notes)
+
+
+def _notes(case: Case) -> list[tuple[str, str]]:
+    return [
+        *((_("Sources"), _(source)) for source in case.sources),
+        *((_("Limits"), _(limit)) for limit in case.limits),
+        *((_("Tables"), f"{_(table.title)} ({_(table.status)}). {_(table.source)}") for table in case.tables),
+    ]

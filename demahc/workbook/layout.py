@@ -1,0 +1,96 @@
+"""Where things stand on a design sheet: inputs on the left, steps on the right."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+from typing import Any, Literal
+
+from demahc.core.cases import Case, Group
+from demahc.core.language import _
+from demahc.core.variables import Variable
+from demahc.workbook import styles
+from demahc.workbook.sheet import Area, Sheet
+
+
+@dataclass(frozen=True)
+class Line:
+    """One row of a panel. The members' copies of one variable share a line."""
+
+    kind: Literal["heading", "members", "values", "description"]
+    variables: Sequence[Variable] = ()
+    title: str = ""
+
+
+@dataclass(frozen=True)
+class Panel:
+    """The lines and columns of the inputs, or of the steps."""
+
+    lines: list[Line]
+    first: int
+    label: int
+    symbol: int
+    value: int
+    """The first value column. Each is followed by its unit."""
+    note: int
+
+    def slots(self, row: int, line: Line) -> Iterator[tuple[Variable, Area, Area]]:
+        """Each variable of a line, with its value and its unit. A choice has no unit, and takes that room too."""
+        for place, variable in enumerate(line.variables):
+            start = self.value + 2 * place
+            unit = start + 1 if place + 1 < len(line.variables) else self.note - 1
+            yield variable, Area(row, start, unit if variable.choices else unit - 1), Area(row, unit)
+
+    def across(self, row: int) -> Area:
+        return Area(row, self.first, self.note)
+
+    def write_heading(self, sheet: Sheet, row: int, line: Line) -> None:
+        if line.kind == "heading":
+            sheet.put(self.across(row), _(line.title), styles.HEADING)
+        elif line.kind == "members":
+            for variable, value, unit in self.slots(row, line):
+                title = _(variable.member.label) if variable.member else ""
+                sheet.put(replace(value, last_column=unit.column), title, replace(styles.HEADING, align="center"))
+
+
+class Layout:
+    def __init__(self, case: Case) -> None:
+        inputs = _lines(case.input_groups, lambda item: item.variable, described=True)
+        steps = _lines(case.step_groups, lambda item: item.result, described=False)
+        left = [34.0, 7, *_value_widths(inputs), 21]
+        right = [4.0, 37, 8, 48, *_value_widths(steps), 11]
+        self.widths = [*left, 1.5, *right]
+        start = len(left) + 2
+        self.inputs = Panel(inputs, 1, 1, 2, 3, len(left))
+        self.steps = Panel(steps, start, start + 1, start + 2, start + 4, len(self.widths))
+        self.equation = start + 3
+        self.input_id, self.step_id, self.works = (len(self.widths) + hidden for hidden in (1, 2, 3))
+        numbered = enumerate((line for line in steps if line.kind == "values"), 1)
+        self.step_numbers = {variable.name: number for number, line in numbered for variable in line.variables}
+
+    @property
+    def height(self) -> int:
+        return max(len(self.inputs.lines), len(self.steps.lines))
+
+    def across(self, row: int) -> Area:
+        return Area(row, 1, len(self.widths))
+
+
+def _value_widths(lines: list[Line]) -> list[float]:
+    members = max((len(line.variables) for line in lines), default=1)
+    return [13, 10] if members == 1 else [11, 8] * members
+
+
+def _lines(groups: list[Group], variable_of: Any, *, described: bool) -> list[Line]:
+    lines: list[Line] = []
+    for group in groups:
+        if group.title:
+            lines.append(Line("heading", title=group.title))
+        members: list[Any] = []
+        for _generic, run in groupby(map(variable_of, group.items), lambda one: (one.member and one.generic) or one):
+            variables = list(run)
+            before, members = members, [variable.member for variable in variables] if len(variables) > 1 else []
+            if members and members != before:
+                lines.append(Line("members", variables))
+            lines.append(Line("values", variables))
+            lines += [Line("description", [variable]) for variable in variables if described and variable.descriptions]
+    return lines

@@ -1,0 +1,210 @@
+"""A worksheet as we write it: styled cells, sheet-scoped names, row heights that fit the text, and page set-up."""
+
+import math
+import textwrap
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass
+from io import BytesIO
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+from openpyxl.drawing.image import Image
+from openpyxl.formatting.rule import Rule
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Protection, Side
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
+from openpyxl.utils import get_column_letter, quote_sheetname
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.worksheet import Worksheet
+
+from demahc.core.equations import SUBSCRIPT
+from demahc.workbook import styles
+from demahc.workbook.styles import Style
+
+PIXELS_PER_WIDTH = 7
+LEAST_HEIGHT = 17.0  # points
+_SMALL = 8.0  # points
+
+# Five significant digits, whatever the magnitude. A plain number format cannot tell so many magnitudes apart.
+_DIGITS = [
+    ("AND({0}<>0,OR(ABS({0})>=1E9,ABS({0})<0.001))", "0.0000E+00"),
+    *((f"ABS({{0}})>={10.0**power:g}", ("0." + "#" * (4 - power)).rstrip(".")) for power in range(4, -4, -1)),
+]
+
+
+@dataclass(frozen=True)
+class Area:
+    """A cell or a block of cells. Rows and columns count from 1."""
+
+    row: int
+    column: int
+    last_column: int = 0
+    last_row: int = 0
+
+    @property
+    def cell(self) -> str:
+        """The absolute address of the first cell."""
+        return f"${get_column_letter(self.column)}${self.row}"
+
+    @property
+    def range(self) -> str:
+        end = Area(self.last_row or self.row, self.last_column or self.column).cell
+        return self.cell if end == self.cell else f"{self.cell}:{end}"
+
+    @property
+    def relative(self) -> str:
+        return self.range.replace("$", "")
+
+    @property
+    def columns(self) -> range:
+        return range(self.column, max(self.column, self.last_column) + 1)
+
+
+class Sheet:
+    def __init__(self, book: Workbook, title: str, widths: Sequence[float]) -> None:
+        self.ws: Worksheet = book.create_sheet(title)
+        self.widths = list(widths)
+        """Of the visible columns, in characters. Any further column is hidden."""
+        self._styles: dict[Style, Any] = {}
+        self.ws.sheet_view.showGridLines = False
+
+    def put(self, area: Area, value: float | str | None, style: Style | None = None) -> None:
+        """Write a constant. Text stays text, even if it begins with an equals sign."""
+        cell = self._cell(area, style)
+        cell.value = value
+        if isinstance(value, str):
+            cell.data_type = "s"
+            if style and style.fit == "wrap":
+                self.make_room(area, value, style.size)
+
+    def formula(self, area: Area, code: str, style: Style | None = None) -> None:
+        self._cell(area, style).value = f"={code}"
+
+    def rich(self, area: Area, marked: str, style: Style, small: str = "") -> None:
+        """Write text whose subscripts are marked `_{...}`, with smaller grey lines below it."""
+        if not (small or SUBSCRIPT.search(marked)):
+            return self.put(area, marked, style)
+        face: dict[str, Any] = {"rFont": styles.FONT, "sz": style.size, "color": style.colour, "b": style.bold}
+        fonts = InlineFont(i=style.italic, **face), InlineFont(vertAlign="subscript", **face)
+        runs = [TextBlock(fonts[place % 2], part) for place, part in enumerate(SUBSCRIPT.split(marked)) if part]
+        if small:
+            runs.append(TextBlock(InlineFont(rFont=styles.FONT, sz=_SMALL, color=styles.GREY), f"\n{small}"))
+        self._cell(area, style).value = CellRichText(*runs)
+        if style.fit == "wrap":
+            below = self._height(area, small, _SMALL) if small else 0
+            self.at_least(area.row, self._height(area, SUBSCRIPT.sub(r"\1", marked), style.size) * 1.08 + below + 4)
+
+    def make_room(self, area: Area, text: str, size: float) -> None:
+        """Make a row tall enough for wrapped text. No spreadsheet does that for merged cells or formulas."""
+        if not area.last_row:
+            self.at_least(area.row, self._height(area, text, size) + 4)
+
+    def at_least(self, row: int, points: float) -> None:
+        dimension = self.ws.row_dimensions[row]
+        dimension.height = min(409, max(dimension.height or LEAST_HEIGHT, math.ceil(points)))
+
+    def pixels(self, area: Area) -> float:
+        return sum(self.widths[column - 1] for column in area.columns) * PIXELS_PER_WIDTH
+
+    def _height(self, area: Area, text: str, size: float) -> float:
+        capitals = sum(map(str.isupper, text)) / (len(text) or 1)
+        letter = size * (0.615 + 0.16 * capitals)  # pixels, a little over Calibri's average
+        per_line = max(1, int((self.pixels(area) - 6) / letter))
+        return sum(len(textwrap.wrap(line, per_line)) or 1 for line in text.split("\n")) * size * 1.27
+
+    def _cell(self, area: Area, style: Style | None) -> Any:
+        first = self.ws.cell(area.row, area.column)
+        if style:
+            if style not in self._styles:
+                _apply(first, style)
+                self._styles[style] = copy(first._style)  # type: ignore[union-attr]
+            first._style = copy(self._styles[style])  # type: ignore[union-attr]
+            self.at_least(area.row, LEAST_HEIGHT)
+        if area.range != area.cell:
+            self.ws.merge_cells(area.relative)
+        return first
+
+    def name(self, name: str, area: Area, *, whole: bool = False) -> str:
+        """Give the first cell, or the `whole` area, a name that belongs to this sheet."""
+        if name in self.ws.defined_names:
+            raise ValueError(f"{self.ws.title} has two cells called {name}")
+        self.ws.defined_names[name] = DefinedName(name, attr_text=self.reference(area, whole=whole))
+        return name
+
+    def reference(self, area: Area, *, whole: bool = False) -> str:
+        """The address by which another sheet reaches a cell."""
+        return f"{quote_sheetname(self.ws.title)}!{area.range if whole else area.cell}"
+
+    def highlight(self, area: Area, condition: str, *, colour: str = "", fill: str = "") -> None:
+        """Recolour cells while a formula holds. Of several highlights, the first that holds wins."""
+        look = DifferentialStyle(
+            font=Font(color=colour) if colour else None, fill=PatternFill("solid", bgColor=fill) if fill else None
+        )
+        rule = Rule(type="expression", formula=[condition], dxf=look, stopIfTrue=True)
+        self.ws.conditional_formatting.add(area.relative, rule)
+
+    def round_for_display(self, areas: Sequence[Area]) -> None:
+        """Show these cells, the first of which is the top left one, to five significant digits."""
+        cells, first = " ".join(area.relative for area in areas), areas[0].cell.replace("$", "")
+        whole = [("{0}=INT({0})", "0")]
+        for place, (condition, code) in enumerate([_DIGITS[0], *whole, *_DIGITS[1:]]):
+            look = DifferentialStyle(numFmt=NumberFormat(200 + place, code.replace("#", "0")))
+            test = f"IF(ISNUMBER({first}),{condition.format(first)},FALSE)"
+            self.ws.conditional_formatting.add(cells, Rule("expression", formula=[test], dxf=look, stopIfTrue=True))
+
+    def validate(self, area: Area, *, title: str = "", prompt: str = "", error: str = "", **rule: Any) -> None:
+        """Add a data validation, given as openpyxl's `type`, `operator`, `formula1` and `formula2`."""
+        validation = DataValidation(allow_blank=True, showErrorMessage=True, showInputMessage=bool(prompt), **rule)
+        validation.errorTitle = validation.promptTitle = _cut(title, 32)
+        validation.prompt, validation.error = _cut(prompt, 255), _cut(error, 225)
+        validation.add(Area(area.row, area.column, last_row=area.last_row).relative)
+        self.ws.add_data_validation(validation)
+
+    def drop_down(self, area: Area, entries: Sequence[str], **texts: str) -> None:
+        self.validate(area, type="list", formula1='"' + ",".join(entries) + '"', **texts)
+
+    def picture(self, area: Area, png: bytes, width: int, height: int) -> None:
+        image = Image(BytesIO(png))
+        image.width, image.height = width, height
+        self.ws.add_image(image, area.cell.replace("$", ""))
+
+    def finish(self, last_row: int, *, frozen_rows: int = 0, footer: str = "") -> None:
+        """Hide the working columns, print one page wide, and protect all but the editable cells."""
+        ws, visible = self.ws, len(self.widths)
+        for column, width in enumerate(self.widths, 1):
+            ws.column_dimensions[get_column_letter(column)].width = width
+        for column in range(visible + 1, ws.max_column + 1):
+            ws.column_dimensions[get_column_letter(column)].hidden = True
+        if frozen_rows:
+            ws.freeze_panes = f"A{frozen_rows + 1}"
+            ws.print_title_rows = f"1:{frozen_rows}"
+        ws.print_area = Area(1, 1, visible, last_row).relative
+        ws.page_setup.orientation = "landscape"
+        ws.page_setup.fitToPage, ws.page_setup.fitToWidth, ws.page_setup.fitToHeight = True, 1, 0
+        margins = ws.page_margins
+        margins.left = margins.right = margins.top = 0.4
+        margins.bottom, margins.footer = 0.6, 0.3
+        assert ws.oddFooter is not None
+        ws.oddFooter.left.text, ws.oddFooter.right.text = footer.replace("&", "&&"), "&A  ·  &P / &N"
+        ws.protection.sheet = True
+        ws.protection.insertRows = ws.protection.formatRows = ws.protection.formatColumns = False  # False allows it
+
+
+def _cut(text: str, length: int) -> str:
+    return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def _apply(cell: Any, style: Style) -> None:
+    underline: Any = "single" if style.underline else None
+    cell.font = Font(styles.FONT, style.size, b=style.bold, i=style.italic, u=underline, color=style.colour)
+    cell.fill = PatternFill("solid", fgColor=style.fill) if style.fill else PatternFill()
+    cell.alignment = Alignment(style.align, "center", wrap_text=style.fit == "wrap", shrink_to_fit=style.fit != "wrap")
+    line = Side("thin", color=styles.RULE)
+    borders = {"none": Border(), "below": Border(bottom=line), "box": Border(line, line, line, line)}
+    cell.border = borders[style.border]
+    cell.protection = Protection(locked=not style.editable)
+    cell.number_format = style.number_format
