@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 
 from demahc.core.expr import COMPARISONS, Expr
-from demahc.core.language import _
+from demahc.core.language import _, current, translate
 from demahc.core.ranges import Range
 from demahc.core.units import Unit, kind_of
 from demahc.core.variables import Variable
@@ -23,9 +23,9 @@ def plain(marked: str) -> str:
 
 
 def symbol(variable: Variable) -> str:
-    """The variable's symbol with its subscript marked, or its name if it has none."""
+    """The variable's symbol with its subscript marked, or its label if it has none."""
     base, _mark, subscript = variable.symbol.partition("_")
-    marked = f"{base}_{{{subscript}}}" if subscript else base or variable.name.removeprefix("typed_")
+    marked = f"{base}_{{{subscript}}}" if subscript else base or f"‹{variable.title}›"
     return _("typed({symbol})").format(symbol=marked) if variable.is_typed else marked
 
 
@@ -152,14 +152,19 @@ def _atom(node: Expr) -> str:
         case "row":
             return _row(node)
         case "lookup":
-            return _row(node.args[0])
+            return _row(node.args[0], node.data)
         case "interpolation":
             return f"[{_(node.data[0].title)}: " + _call(_("interpolated at"), node.args[1:]) + "]"
     raise ValueError(f"{node.op} has no printed form")
 
 
-def _row(row: Expr) -> str:
-    """A search, by its table and what it is searched with. The calc sheet names the row that was found."""
-    return f"[{_(row.data[0].title)}: {', '.join(symbol(variable) for variable in row.variables())}]".replace(
-        ": ]", "]"
-    )
+def column_words(column: str) -> str:
+    """A table's column in words, before translation."""
+    return column.replace("_", " ")
+
+
+def _row(row: Expr, column: str = "") -> str:
+    """A search, by its table, the column read and the numbers searched with. The calc sheet names the row found."""
+    keys = ", ".join(symbol(variable) for variable in row.variables() if variable.symbol)
+    read = column and ": " + translate(column_words(column), current(), "column")
+    return f"[{_(row.data[0].title)}{read}{keys and f' ({keys})'}]"

@@ -62,9 +62,14 @@ class Variable:
         """The label in the current language."""
         return titled(self.label, self.member)
 
+    @property
+    def context(self) -> str:
+        """The gettext context of its choices, which the members share."""
+        return self.generic.context if self.generic else self.name
+
     def show(self, choice: str, language: str | None = None) -> str:
         """A choice as a user of that language reads it."""
-        return choice if self.designations else translate(choice, language or current(), self.name)
+        return choice if self.designations else translate(choice, language or current(), self.context)
 
     def __repr__(self) -> str:
         return f"Variable({self.name!r})"

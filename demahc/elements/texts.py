@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from demahc.core.cases import Case, Family
 from demahc.core.charts import Chart
+from demahc.core.equations import column_words
 from demahc.core.expr import Expr
 from demahc.core.sketch import Canvas
 from demahc.core.variables import Variable
@@ -25,7 +26,7 @@ def texts_of(family: Family) -> Iterator[Message]:
 
 
 def _of_case(case: Case) -> Iterator[str | Message]:
-    yield from (case.title, case.summary, case.keywords)
+    yield from (case.title, case.tab, case.summary, case.keywords)
     for group in case.input_groups:
         yield group.title
         for item in group.items:
@@ -60,7 +61,7 @@ def _of_case(case: Case) -> Iterator[str | Message]:
 def _of_variable(variable: Variable) -> Iterator[str | Message]:
     yield from (variable.label, variable.hint, variable.member.label if variable.member else "")
     if not variable.designations:
-        yield from (Message(choice, variable.name) for choice in variable.choices)
+        yield from (Message(choice, variable.context) for choice in variable.choices)
     yield from variable.descriptions.values()
 
 
@@ -71,12 +72,14 @@ def _of_chart(chart: Chart) -> Iterator[str]:
     yield from (series.label for series in chart.series)
 
 
-def _printed(node: Expr) -> Iterator[str]:
-    """The text constants that `equations.equation` translates as they stand."""
+def _printed(node: Expr) -> Iterator[str | Message]:
+    """The text constants and column names that `equations.equation` translates as they stand."""
     args = node.args
     shown_as_choice = node.op in ("==", "!=") and args[0].op == "variable" and args[1].op == "text"
     if node.op == "text":
         yield node.data
+    elif node.op == "lookup":
+        yield Message(column_words(node.data), "column")
     elif node.op != "row" and not shown_as_choice:  # a search is printed without its condition
         for arg in args[1:] if node.op == "interpolation" else args:
             yield from _printed(arg)

@@ -11,7 +11,6 @@ from openpyxl.chart.text import RichText
 from openpyxl.drawing.line import LineProperties
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphProperties
-from openpyxl.utils.units import pixels_to_EMU
 
 from demahc.core.cell_code import CellCode, number
 from demahc.core.charts import Chart
@@ -27,6 +26,7 @@ from demahc.workbook.works import Works
 ROWS = 17
 """The height of a chart."""
 _PER_ROW = 3
+_EMU_PER_PIXEL = 9525
 _COLOURS = ("1F5FA8", styles.RED, styles.GREEN, styles.AMBER, styles.VIOLET, styles.GREY)
 
 
@@ -71,7 +71,7 @@ def _declared(sheet: Sheet, chart: Chart, plotted: list[Plotted], units: str) ->
     return scatter(sheet, _(chart.title), x_title, y_title, plotted, log_x=chart.log_x, log_y=chart.log_y)
 
 
-def place_charts(sheet: Sheet, charts: Sequence[ScatterChart], top: int) -> int:
+def place_charts(sheet: Sheet, charts: Sequence[Any], top: int) -> int:
     """Lay charts across the page, in as many rows as they need. Gives the first row below them."""
     per_row = 2 if len(charts) in (1, 2, 4) else _PER_ROW
     width = sum(sheet.widths) / per_row
@@ -91,7 +91,7 @@ def _marker(sheet: Sheet, offset: float, row: int) -> AnchorMarker:
     column = 0
     while offset >= sheet.widths[column]:
         offset, column = offset - sheet.widths[column], column + 1
-    return AnchorMarker(column, pixels_to_EMU(offset * PIXELS_PER_WIDTH), row - 1, 0)
+    return AnchorMarker(column, round(offset * PIXELS_PER_WIDTH * _EMU_PER_PIXEL), row - 1, 0)
 
 
 def scatter(

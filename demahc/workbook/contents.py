@@ -26,7 +26,7 @@ class Contents:
         self.sheet.at_least(1, 32)
         self.title_block = write_title_block(self.sheet, Area(3, 1, 2))
 
-    def list_designs(self, designs: Sequence[DesignSheet], *, udf: bool) -> None:
+    def list_designs(self, designs: Sequence[DesignSheet], *, units: str, udf: bool) -> None:
         sheet = self.sheet
         for column, title in enumerate((_("Sheet"), _("What it designs"), _("Verdict"), _("Why")), 1):
             sheet.put(Area(_LIST, column), title, styles.BAND)
@@ -53,4 +53,4 @@ class Contents:
         top = _LIST + len(designs) + 2
         for row, words in enumerate(advice, top):
             sheet.put(Area(row, 1, len(_WIDTHS)), words, styles.REMARK)
-        sheet.finish(top + len(advice) - 1, footer=f"demahc {__version__}")
+        sheet.finish(top + len(advice) - 1, footer=f"demahc {__version__}", us_letter=units == "us")

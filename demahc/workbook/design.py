@@ -65,7 +65,7 @@ def build_workbook(
                 book, tab, design.case, units=units, udf=with_functions, inputs=inputs, title_block=block
             )
         if first:
-            first.list_designs(list(sheets.values()), udf=udf)
+            first.list_designs(list(sheets.values()), units=units, udf=udf)
         return book
 
     return to_bytes(build(udf), build(False) if udf else None)

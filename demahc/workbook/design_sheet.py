@@ -60,7 +60,8 @@ class DesignSheet:
         if case.charts:
             row = write_charts(works, plan, units, row)
         row = self._write_notes(notes, row)
-        sheet.finish(row, frozen_rows=header.BANNER_ROW, footer=f"demahc {__version__}  ·  {case.id}")
+        footer = f"demahc {__version__}  ·  {case.id}"
+        sheet.finish(row, frozen_rows=header.BANNER_ROW, footer=footer, us_letter=units == "us")
 
     def link_to(self, step: str) -> Link:
         """What an input on another sheet holds to follow one of this sheet's results."""

@@ -57,7 +57,7 @@ def _write_banner(sheet: Sheet, layout: Layout, plan: Plan) -> None:
     sheet.formula(hidden, verdict_code(plan))
     sheet.put(Area(BANNER_ROW, layout.step_id), sheet.name("dm_verdict", hidden))
     sheet.formula(word, by_verdict("dm_verdict", {one: text(_(one)) for one in VERDICTS}), styles.VERDICT)
-    sheet.formula(reason, reason_code(plan), replace(styles.PLAIN, size=11, fill=styles.PALE_GREY))
+    sheet.formula(reason, reason_code(plan), replace(styles.PLAIN, size=11, indent=1, fill=styles.PALE_GREY))
     sheet.name("dm_reason", reason)
     sheet.at_least(BANNER_ROW, 34)
     colour_verdict(sheet, word, pale=reason)

@@ -40,7 +40,9 @@ def read_input(works: Works, item: Input, slot: str, units: str) -> InputCells:
     cell, slot = f"in_{name}", slot_name(slot)
     default = reader_of(variable).default
     fallback = '""' if default is None else text(default) if isinstance(default, str) else number(default)
-    linked = works.cell(f"linked_{name}", f'ISNUMBER(FIND("!",_xlfn.FORMULATEXT({cell})))')
+    # LibreOffice writes another sheet's cell as $Sheet.A1, and the others as Sheet!A1.
+    bang, dollar, dot = (f'ISNUMBER(FIND("{sign}",_xlfn.FORMULATEXT({cell})))' for sign in "!$.")
+    linked = works.cell(f"linked_{name}", f"OR({bang},AND({dollar},{dot}))")
     half_linked = f"AND({linked},NOT(_xlfn.ISFORMULA(inunit_{name})))" if variable.unit else "FALSE"
     scale = zero = position = ""
     if variable.choices:

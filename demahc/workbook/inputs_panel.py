@@ -43,7 +43,8 @@ class InputsPanel:
             panel.note - 1: _("Unit"),
         }
         for column in panel.across(top).columns:
-            sheet.put(Area(top, column), titles.get(column), styles.BAND)
+            style = styles.BAND if column == panel.label else styles.BAND_CENTRED
+            sheet.put(Area(top, column), titles.get(column), style)
         for row, line in enumerate(panel.lines, top + 1):
             panel.write_heading(sheet, row, line)
             if line.kind == "values":
@@ -70,7 +71,7 @@ class InputsPanel:
         code = notes[0]
         for other in notes[1:]:
             code += f'&IF(OR({other}="",{other}={notes[0]}),"",IF({notes[0]}="",""," / ")&{other})'
-        sheet.formula(note, code, styles.NOTE)
+        sheet.formula(note, code, replace(styles.NOTE, align="center"))
 
     def _write_value(self, item: Input, value: Area, unit: Area) -> None:
         sheet, variable = self._sheet, item.variable

@@ -56,8 +56,8 @@ class Layout:
     def __init__(self, case: Case) -> None:
         inputs = _lines(case.input_groups, lambda item: item.variable, described=True)
         steps = _lines(case.step_groups, lambda item: item.result, described=False)
-        left = [34.0, 7, *_value_widths(inputs), 21]
-        right = [4.0, 37, 8, 48, *_value_widths(steps), 11]
+        left = [31.0, 8, *_value_widths(inputs), 18]
+        right = [4.0, 35, 8, 43, *_value_widths(steps), 10]
         self.widths = [*left, 1.5, *right]
         start = len(left) + 2
         self.inputs = Panel(inputs, 1, 1, 2, 3, len(left))
@@ -77,7 +77,7 @@ class Layout:
 
 def _value_widths(lines: list[Line]) -> list[float]:
     members = max((len(line.variables) for line in lines), default=1)
-    return [13, 10] if members == 1 else [11, 8] * members
+    return [12, 10] if members == 1 else [11, 9] * members
 
 
 def _lines(groups: list[Group], variable_of: Any, *, described: bool) -> list[Line]:

@@ -18,6 +18,7 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -60,7 +61,7 @@ class Area:
         return self.range.replace("$", "")
 
     @property
-    def columns(self) -> range:
+    def columns(self) -> Sequence[int]:
         return range(self.column, max(self.column, self.last_column) + 1)
 
 
@@ -92,7 +93,7 @@ class Sheet:
         fonts = InlineFont(i=style.italic, **face), InlineFont(vertAlign="subscript", **face)
         runs = [TextBlock(fonts[place % 2], part) for place, part in enumerate(SUBSCRIPT.split(marked)) if part]
         if small:
-            runs.append(TextBlock(InlineFont(rFont=styles.FONT, sz=_SMALL, color=styles.GREY), f"\n{small}"))
+            runs.append(TextBlock(InlineFont(**face | {"sz": _SMALL, "color": styles.GREY, "b": False}), f"\n{small}"))
         self._cell(area, style).value = CellRichText(*runs)
         if style.fit == "wrap":
             below = self._height(area, small, _SMALL) if small else 0
@@ -125,7 +126,11 @@ class Sheet:
             first._style = copy(self._styles[style])  # type: ignore[union-attr]
             self.at_least(area.row, LEAST_HEIGHT)
         if area.range != area.cell:
-            self.ws.merge_cells(area.relative)
+            # Worksheet.merge_cells takes most of a sheet's time, in working out the borders of the hidden cells.
+            self.ws.merged_cells.ranges.add(CellRange(area.relative))
+            for row in range(area.row, (area.last_row or area.row) + 1):
+                for column in area.columns:
+                    self.ws.cell(row, column)._style = copy(first._style)  # type: ignore[union-attr]
         return first
 
     def name(self, name: str, area: Area, *, whole: bool = False) -> str:
@@ -172,7 +177,7 @@ class Sheet:
         image.width, image.height = width, height
         self.ws.add_image(image, area.cell.replace("$", ""))
 
-    def finish(self, last_row: int, *, frozen_rows: int = 0, footer: str = "") -> None:
+    def finish(self, last_row: int, *, frozen_rows: int = 0, footer: str = "", us_letter: bool = False) -> None:
         """Hide the working columns, print one page wide, and protect all but the editable cells."""
         ws, visible = self.ws, len(self.widths)
         for column, width in enumerate(self.widths, 1):
@@ -183,7 +188,7 @@ class Sheet:
             ws.freeze_panes = f"A{frozen_rows + 1}"
             ws.print_title_rows = f"1:{frozen_rows}"
         ws.print_area = Area(1, 1, visible, last_row).relative
-        ws.page_setup.orientation = "landscape"
+        ws.page_setup.orientation, ws.page_setup.paperSize = "landscape", 1 if us_letter else 9  # else A4
         ws.page_setup.fitToPage, ws.page_setup.fitToWidth, ws.page_setup.fitToHeight = True, 1, 0
         margins = ws.page_margins
         margins.left = margins.right = margins.top = 0.4
@@ -202,7 +207,8 @@ def _apply(cell: Any, style: Style) -> None:
     underline: Any = "single" if style.underline else None
     cell.font = Font(styles.FONT, style.size, b=style.bold, i=style.italic, u=underline, color=style.colour)
     cell.fill = PatternFill("solid", fgColor=style.fill) if style.fill else PatternFill()
-    cell.alignment = Alignment(style.align, "center", wrap_text=style.fit == "wrap", shrink_to_fit=style.fit != "wrap")
+    wrap = style.fit == "wrap"
+    cell.alignment = Alignment(style.align, "center", wrap_text=wrap, shrink_to_fit=not wrap, indent=style.indent)
     line = Side("thin", color=styles.RULE)
     borders = {"none": Border(), "below": Border(bottom=line), "box": Border(line, line, line, line)}
     cell.border = borders[style.border]

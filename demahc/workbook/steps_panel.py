@@ -34,7 +34,8 @@ class StepsPanel:
         titles = {panel.label: _("RESULTS"), panel.symbol: _("Symbol"), self._layout.equation: _("Equation")}
         titles |= {panel.value: _("Value"), panel.note - 1: _("Unit")}
         for column in panel.across(top).columns:
-            sheet.put(Area(top, column), titles.get(column), styles.BAND)
+            style = styles.BAND if column in (panel.label, self._layout.equation) else styles.BAND_CENTRED
+            sheet.put(Area(top, column), titles.get(column), style)
         for row, line in enumerate(panel.lines, top + 1):
             panel.write_heading(sheet, row, line)
             if line.kind == "values":

@@ -25,6 +25,7 @@ class Style:
     align: Literal["left", "center", "right"] = "left"
     fit: Literal["wrap", "shrink"] = "wrap"
     border: Literal["none", "below", "box"] = "below"
+    indent: int = 0
     editable: bool = False
     number_format: str = "General"
 
@@ -33,12 +34,13 @@ PLAIN = Style(border="none")
 TITLE = replace(PLAIN, size=17, bold=True, colour=NAVY, fit="shrink")
 REMARK = replace(PLAIN, size=9, colour=GREY)
 BAND = replace(PLAIN, bold=True, colour=WHITE, fill=NAVY, fit="shrink")
+BAND_CENTRED = replace(BAND, align="center")
 HEADING = replace(PLAIN, bold=True, colour=NAVY, fill=MIST)
 LABEL = Style()
 NOTE = Style(size=9, colour=GREY)
 SYMBOL = Style(italic=True, align="center", fit="shrink")
 VALUE = Style(bold=True, align="right", fit="shrink", fill=PALE_GREY)
-UNIT = Style(size=9, fit="shrink", editable=True, fill=PALE_YELLOW)
+UNIT = Style(size=9, indent=1, fit="shrink", editable=True, fill=PALE_YELLOW)
 REQUIRED = Style(align="right", fit="shrink", border="box", editable=True, fill=YELLOW)
 OPTIONAL = replace(REQUIRED, fill=PALE_YELLOW)
 LINK = Style(colour="0B57D0", underline=True)

@@ -27,11 +27,12 @@ def write_checks(sheet: Sheet, layout: Layout, plan: Plan, top: int) -> int:
     left, right = layout.inputs, layout.steps
 
     def areas(row: int) -> list[Area]:
-        condition, advice = Area(row, left.symbol, left.note - 1), Area(row, left.note + 1, right.note)
+        condition, advice = Area(row, left.symbol, left.note - 1), Area(row, right.first, right.note)
         return [Area(row, left.label), condition, Area(row, left.note), advice]
 
     for area, title in zip(areas(top), (_("CHECKS"), _("Passes when"), _("Result"), _("If it fails")), strict=True):
-        sheet.put(area, title, replace(styles.BAND, align="center") if area.column == left.note else styles.BAND)
+        sheet.put(area, title, styles.BAND_CENTRED if area.column == left.note else styles.BAND)
+    sheet.put(Area(top, left.note + 1), None, styles.BAND)
     for row, check in enumerate(plan.case.checks, top + 1):
         label, condition, result, advice = areas(row)
         outcome = _outcome(check)

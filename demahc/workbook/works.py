@@ -1,7 +1,7 @@
 """The hidden part of a design sheet, where inputs are checked and the case's plan runs in coherent SI.
 
 It lies to the right of the page and below it, so inserted rows leave it whole, and it holds its own tables, so a sheet
-can be copied to any workbook. docs/workbooks.md lists its names.
+can be copied to any workbook. docs/workbooks.md describes it.
 """
 
 import unicodedata

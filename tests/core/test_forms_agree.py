@@ -91,7 +91,7 @@ def test_random_trees(seed):
         for row, value in zip(ROWS, expected, strict=True):
             if isinstance(value, float):
                 numbers += 1
-                assert [work_out(printed, row)] == close([value]), printed
+                assert [work_out(printed, row | {"‹Kind›": row["kind"]})] == close([value]), printed
     assert numbers > 120
 
 

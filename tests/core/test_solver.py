@@ -86,7 +86,7 @@ def test_an_override_replaces_its_step_which_is_then_not_computed():
 def test_needed_if_asks_only_while_its_condition_holds():
     case = toy([KIND, Input(X, needed_if=kind == "a")])
     assert solve(case, kind="b").value("x") is None
-    assert str(refusal(case, kind="a")) == 'x (X): It is needed when kind = "a".'
+    assert str(refusal(case, kind="a")) == 'x (X): It is needed when ‹Kind› = "a".'
 
 
 def test_a_filled_input_is_required_when_nothing_fills_it():
