@@ -1,0 +1,34 @@
+"""What `demahc doctor` found, link by link, and how it is reported."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from demahc.core.language import _
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One link of the chain from a cell to Python. Its texts are in the current language."""
+
+    link: str
+    ok: bool | None
+    """None if it does not apply here, or could not be checked."""
+    detail: str = ""
+    remedy: str = ""
+    """How to mend it, if it is broken."""
+
+
+def first_broken(findings: Sequence[Finding]) -> Finding | None:
+    return next((finding for finding in findings if finding.ok is False), None)
+
+
+def report(findings: Sequence[Finding]) -> str:
+    """A line for each link, then how to mend the first broken one: later faults often follow from it."""
+    marks = {True: _("ok"), False: _("BROKEN"), None: "-"}
+    width = max(map(len, marks.values()))
+    lines = [f"{marks[one.ok]:<{width}}  {one.link}" + (one.detail and f": {one.detail}") for one in findings]
+    if broken := first_broken(findings):
+        last = _("First mend this: {link}. {remedy}").format(link=broken.link, remedy=broken.remedy).strip()
+    else:
+        last = _("No broken link was found.")
+    return "\n".join([*lines, "", last])
