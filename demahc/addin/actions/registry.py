@@ -1,0 +1,90 @@
+"""The buttons. Excel's ribbon and LibreOffice's menu are both made from this list."""
+
+import importlib
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from demahc.addin.actions.host import Action
+from demahc.core.errors import InputError
+from demahc.core.language import N_, _
+
+
+@dataclass(frozen=True)
+class Button:
+    id: str
+    group: str
+    """The title of its group, to be translated. With none, it is not shown, and only `later` starts it."""
+    label: str
+    """To be translated, as is `tip`."""
+    tip: str
+    icon: str
+    """One of Office's `imageMso` names."""
+    action: str
+    """As "module:function". It is imported when the button is pressed."""
+
+    def load(self) -> Callable[..., Action[None]]:
+        module, _colon, name = self.action.partition(":")
+        function: Callable[..., Action[None]] = getattr(importlib.import_module(module), name)
+        return function
+
+
+_DESIGN, _SUPPORT = N_("Design"), N_("Support")
+
+BUTTONS = [
+    Button(
+        "new_sheet",
+        _DESIGN,
+        N_("New sheet"),
+        N_("Find a design case, and insert its sheet into this workbook."),
+        "SheetInsert",
+        "demahc.addin.actions.new_sheet:new_sheet",
+    ),
+    Button(
+        "link",
+        _DESIGN,
+        N_("Link"),
+        N_("Make the selected input follow a result of another sheet, value and unit together."),
+        "HyperlinkInsert",
+        "demahc.addin.actions.link:link",
+    ),
+    Button(
+        "help",
+        _SUPPORT,
+        N_("Help"),
+        N_("Show the method of this sheet, or the list of cases and functions."),
+        "Help",
+        "demahc.addin.actions.help:show_help",
+    ),
+    Button(
+        "repair_links",
+        _SUPPORT,
+        N_("Repair links"),
+        N_("Mend DM_ formulas that were saved on another computer or by another program."),
+        "EditLinks",
+        "demahc.addin.actions.repair:repair_links",
+    ),
+    Button(
+        "diagnose",
+        _SUPPORT,
+        N_("Diagnose"),
+        N_("Check the installation, and say how to mend it."),
+        "ErrorChecking",
+        "demahc.addin.actions.diagnose:diagnose",
+    ),
+]
+
+
+def groups() -> dict[str, list[Button]]:
+    """The buttons that are shown, by the untranslated title of their group."""
+    found: dict[str, list[Button]] = {}
+    for button in BUTTONS:
+        if button.group:
+            found.setdefault(button.group, []).append(button)
+    return found
+
+
+def find_button(button_id: str) -> Button:
+    for button in BUTTONS:
+        if button.id == button_id:
+            return button
+    raise InputError(_("There is no button called {name}. Run demahc install again.").format(name=button_id[:80]))
