@@ -116,14 +116,50 @@ class Case:
         return self.id.replace(".", " ").replace("_", " ").capitalize()
 
     @cached_property
+    def closed_form(self) -> bool:
+        """Whether it is a chain of formulas on single values. The others take tables."""
+        return not self.table_inputs
+
+    @cached_property
+    def all_inputs(self) -> dict[str, Input]:
+        """Single values and tables, in their order. `input_by_name` and `input_groups` have the single values only."""
+        return self._by_name(item for group in self._input_groups for item in group.items)
+
+    @cached_property
+    def all_steps(self) -> dict[str, Formula]:
+        """Likewise for `step_by_name` and `step_groups`."""
+        return self._by_name(item for group in self._step_groups for item in group.items)
+
+    @cached_property
+    def table_inputs(self) -> dict[str, Input]:
+        return {name: item for name, item in self.all_inputs.items() if item.variable.is_table}
+
+    @cached_property
+    def table_steps(self) -> dict[str, Formula]:
+        return {name: item for name, item in self.all_steps.items() if item.result.is_table}
+
+    @cached_property
+    def table_variables(self) -> dict[str, Variable]:
+        inputs = {name: item.variable for name, item in self.table_inputs.items()}
+        return inputs | {name: item.result for name, item in self.table_steps.items()}
+
+    @cached_property
     def input_groups(self) -> list[Group]:
+        return _without(self._input_groups, self.table_inputs)
+
+    @cached_property
+    def step_groups(self) -> list[Group]:
+        return _without(self._step_groups, self.table_steps)
+
+    @cached_property
+    def _input_groups(self) -> list[Group]:
         return [
             replace(group, items=[item if isinstance(item, Input) else Input(item) for item in group.items])
             for group in _grouped(self.inputs)
         ]
 
     @cached_property
-    def step_groups(self) -> list[Group]:
+    def _step_groups(self) -> list[Group]:
         fills = [item.fill for item in self.input_by_name.values() if item.fill]
         return _grouped([Group(FILLED_IN, fills), *self.steps])
 
@@ -180,6 +216,11 @@ def _flat(items: Iterable[Any]) -> Iterator[Any]:
             yield from _flat(item)
         else:
             yield item
+
+
+def _without(groups: list[Group], names: Mapping[str, Any]) -> list[Group]:
+    kept = [replace(group, items=[item for item in group.items if item.name not in names]) for group in groups]
+    return [group for group in kept if group.items]
 
 
 def _grouped(items: Iterable[Any]) -> list[Group]:

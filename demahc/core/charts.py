@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from demahc.core.expr import Operand
+from demahc.core.rows import Rows
 from demahc.core.variables import Variable
 
 Point = tuple[Operand, Operand]
@@ -16,6 +17,8 @@ class Series:
     points: Sequence[Point]
     """A point that is blank, or cannot be computed, is left out."""
     style: Literal["line", "dashed", "dots", "rings"] = "line"
+    rows: Rows | None = None
+    """A table for each of whose rows the one point is drawn. The point may name its columns."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +30,10 @@ class Chart:
     series: Sequence[Series]
     log_x: bool = False
     log_y: bool = False
+    equal_scales: bool = False
+    """Both axes cover the same range, which takes in the origin, on a square: a circle looks round."""
+    x_from: float | None = None
+    """Where the x axis starts, in coherent SI. Left to itself, a logarithmic axis may start at 1."""
 
 
 def sweep(point: Callable[[float], Point], parts: int = 20) -> list[Point]:

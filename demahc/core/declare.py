@@ -38,7 +38,9 @@ from demahc.core.maths import (
     tan,
     typed,
 )
+from demahc.core.procedures import Cells, Procedure, over_rows, refuse
 from demahc.core.ranges import NOT_ZERO, POSITIVE, above, at_least, at_most, below, one_of, whole, within
+from demahc.core.rows import Axis, Grid, Record, Rows, row_error
 from demahc.core.tables import Row, Status, Table
 from demahc.core.variables import Member, Variable, variable_of
 
@@ -46,17 +48,23 @@ __all__ = [
     "BLANK",
     "NOT_ZERO",
     "POSITIVE",
+    "Axis",
     "Case",
+    "Cells",
     "Chart",
     "Check",
     "Expr",
     "Family",
     "Formula",
+    "Grid",
     "Group",
     "Input",
     "MPa",
     "Member",
+    "Procedure",
+    "Record",
     "Row",
+    "Rows",
     "Rule",
     "Series",
     "Status",
@@ -97,9 +105,12 @@ __all__ = [
     "one_of",
     "only_if",
     "optional",
+    "over_rows",
     "pi",
     "quantity",
     "ref",
+    "refuse",
+    "row_error",
     "rpm",
     "rule",
     "sin",

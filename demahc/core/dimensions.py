@@ -30,6 +30,9 @@ def dimension(node: Expr) -> Exponents | None:
             return exponents(kind_of(node.data[1]))
         case "variable":
             return exponents(node.data.kind)
+        case "output":
+            term = getattr(node.data, "term", None)
+            return dimension(term) if term is not None and node.data.kind != "distinct" else None
         case "column":
             return exponents(kind_of(node.data[0].columns[node.data[1]].unit))
         case "lookup":

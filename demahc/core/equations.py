@@ -131,6 +131,8 @@ def _atom(node: Expr) -> str:
     match node.op:
         case "variable":
             return symbol(node.data)
+        case "output":
+            return str(node.data.describe())
         case "pi":
             return "π"
         case "text":

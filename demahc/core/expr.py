@@ -28,6 +28,7 @@ class Expr:
     | row                                 | condition, order | (table, take the last tie)    |
     | lookup                              | a row            | the column name               |
     | interpolation                       | body, positions  | (table, column name)          |
+    | output (a whole step that reads tables) | the scalars read | a `procedures.Output`     |
     """
 
     __slots__ = ("_key", "args", "data", "op")
@@ -178,6 +179,8 @@ def is_text(node: Expr) -> bool:
     match node.op:
         case "variable":
             return bool(node.data.choices)
+        case "output":
+            return bool(node.data.result.choices)
         case "column":
             return bool(node.data[0].columns[node.data[1]].is_text)
         case "lookup":

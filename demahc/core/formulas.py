@@ -62,6 +62,11 @@ class Formula(Definition):
     def name(self) -> str:
         return self.result.name
 
+    @property
+    def closed_form(self) -> bool:
+        """False for a step that reads tables. It has words for an equation, and no spreadsheet function."""
+        return self.tree.op != "output"
+
     def _variables(self) -> list[Variable]:
         return [*super()._variables(), self.result]
 

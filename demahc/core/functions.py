@@ -61,7 +61,8 @@ def functions_of(family: Family) -> dict[tuple[str, str], SheetFunction]:
     uses: dict[str, list[tuple[Case, Formula]]] = defaultdict(list)
     for case in family.cases:
         for name, formula in case.step_by_name.items():
-            uses[name].append((case, formula))
+            if formula.closed_form:
+                uses[name].append((case, formula))
     found = {}
     for name, users in uses.items():
         alike = len({_shape(formula) for _case, formula in users}) == 1

@@ -72,7 +72,7 @@ class Lowering:
         tree = _guarded(tree, (), frozenset(self._searches))
         term = Term(slot, self.blank(tree), self.value(tree))
         self.program.append(term)
-        if term.blank.key != FALSE.key:
+        if term.blank.key != FALSE.key or tree.op == "output":
             self.may_be_blank.add(slot)
         return term
 
@@ -111,6 +111,8 @@ class Lowering:
         match node.op:
             case "blank":
                 return TRUE
+            case "output":
+                return _logic("or", FALSE, *(self.blank(needed, known) for needed in node.data.needs))
             case "variable":
                 return Expr("absent", self.value(node)) if node.data.name in self.may_be_blank else FALSE
             case "row":
@@ -224,4 +226,6 @@ def _compare(op: str, a: Expr, b: Expr) -> Expr:
 
 
 def _slots(*trees: Expr) -> frozenset[str]:
-    return frozenset(node.data for tree in trees for node in tree.walk() if node.op == "slot")
+    nodes = [node for tree in trees for node in tree.walk()]
+    tables = [table.name for node in nodes if node.op == "output" for table in node.data.tables]
+    return frozenset([*tables, *(node.data for node in nodes if node.op == "slot")])

@@ -11,6 +11,7 @@ from demahc.core.formulas import Check
 from demahc.core.language import _
 from demahc.core.lowering import Lowering, Search, Term
 from demahc.core.maths import all_of, any_of, first_given, given, not_, only_if
+from demahc.core.procedures import row_tests
 from demahc.core.variables import Variable
 
 
@@ -52,9 +53,11 @@ class Plan:
         self._waiting = self._rules()
 
         self._add_rules()
-        for name, formula in case.step_by_name.items():
+        for name, formula in case.all_steps.items():
             tree = self.bind(formula.tree)
             if name in case.input_by_name:
+                if not formula.closed_form:
+                    raise ValueError(f"{case.id}: {name} reads tables, so override a formula that follows it")
                 if not (case.input_by_name[name].optional or case.input_by_name[name].fill):
                     raise ValueError(f"{case.id}: the input {name} is named like a step, so it must be optional")
                 tree = first_given(ref(formula.result.typed), tree)
@@ -87,13 +90,13 @@ class Plan:
     def sources(self, tree: Expr) -> list[str]:
         """The inputs that a bound tree depends on, in the case's order."""
         found: set[str] = set()
-        pending = tree.variables()
+        pending = _read_by(tree)
         while pending:
             name = pending.pop().name.removeprefix("typed_")
-            if name not in found and name in self.case.step_by_name:
-                pending += self.case.step_by_name[name].tree.variables()
+            if name not in found and name in self.case.all_steps:
+                pending += _read_by(self.case.all_steps[name].tree)
             found.add(name)
-        return [name for name in self.case.input_by_name if name in found]
+        return [name for name in self.case.all_inputs if name in found]
 
     def wanted_by(self, check: Check) -> list[str]:
         """The optional inputs whose absence can leave a check blank, and overrides of what a table may lack."""
@@ -140,9 +143,12 @@ class Plan:
                 found.append((only_if(condition, present), Fault((name,), partial(_needed_when, condition))))
             elif item.fill and not item.optional:
                 found.append((present, Fault((name,), partial(_not_filled, item))))
+        for name, item in self.case.table_inputs.items():
+            for test in row_tests(item.variable):
+                found.append((self.bind(test), Fault((name,), partial(_, test.data.rule.message))))
         for rule in self.case.rules:
             blamed = tuple(variable.name for variable in rule.blamed)
-            if not set(blamed) <= set(self.case.input_by_name):
+            if not set(blamed) <= set(self.case.all_inputs):
                 raise ValueError(f"{self.case.id}: a rule blames {blamed}, which is not an input")
             found.append((self.bind(rule.tree), Fault(blamed, partial(_, rule.message))))
         return found
@@ -173,6 +179,10 @@ class Plan:
             )
 
         return Fault((), reason)
+
+
+def _read_by(tree: Expr) -> list[Variable]:
+    return [*tree.variables(), *(tree.data.tables if tree.op == "output" else ())]
 
 
 def _needed_when(condition: Expr) -> str:

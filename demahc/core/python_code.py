@@ -41,7 +41,10 @@ _NAMES: dict[str, Any] = {
 def compile_action(action: Term | Search) -> Callable[[Slots], Any]:
     """A function that gives the action's value, None for a blank. A search gives the row as a tuple."""
     names = dict(_NAMES)
-    if isinstance(action, Term):
+    if isinstance(action, Term) and action.value.op == "output":
+        names["compute"] = action.value.data.compute
+        body = f"None if {_code(action.blank)} else compute(slots)"
+    elif isinstance(action, Term):
         body = f"None if {_code(action.blank)} else finite({_code(action.value)})"
     else:
         names["rows"] = action.table.rows[:: -1 if action.last else 1]

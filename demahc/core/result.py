@@ -9,6 +9,8 @@ from demahc.core.errors import InputError
 from demahc.core.inputs import suggestion
 from demahc.core.language import N_, _
 from demahc.core.plan import Plan
+from demahc.core.procedures import rows_in
+from demahc.core.rows import in_units
 from demahc.core.units import Unit
 from demahc.core.variables import Variable
 
@@ -42,13 +44,22 @@ class Result:
         """Why the design is INVALID, under `errors="mask"`."""
 
     def value(self, name: str, unit: str | None = None) -> Any:
-        """An input or step, in `unit` or else its sheet unit: a number, text, or None for a blank."""
+        """An input or step, in `unit` or else its sheet unit: a number, text, or None for a blank.
+
+        A table is a list, in sheet units: of dicts if its columns have names.
+        """
         variable = self.variable(name)
+        if variable.is_table:
+            if unit:
+                raise InputError(_("{name} is a table, which is always given in sheet units.").format(name=name))
+            return in_units(variable, rows_in(self.slots, name), self.units)
         scale = self._unit(variable, unit)
         value = self.slots.get(name)
         return scale.from_si(value) + 0.0 if isinstance(value, float) else value
 
     def variable(self, name: str) -> Variable:
+        if name in self.case.table_variables:
+            return self.case.table_variables[name]
         if name not in self.case.variables:
             message = _("{case} has no input or step called {name}.").format(case=self.case.id, name=name)
             raise InputError(f"{message} {suggestion(str(name), self.case.variables)}".rstrip())

@@ -11,6 +11,7 @@ from demahc.core.language import _
 from demahc.core.plan import plan_of
 from demahc.core.python_code import FAILURES, Slots, compile_action
 from demahc.core.result import Result
+from demahc.core.row_inputs import read_table
 from demahc.core.variables import SYSTEMS
 
 Problem = tuple[tuple[str, ...], str]
@@ -28,10 +29,17 @@ def solve_case(case: Case, inputs: Mapping[str, Any], units: str = "si", errors:
     arrays = False
     for name, value in inputs.items():
         if name not in case.input_by_name:
+            if name in case.table_inputs:
+                continue
             raise _unknown_input(case, name)
         if not isinstance(value, _SCALARS):
             arrays = arrays or isinstance(value, list | tuple) or hasattr(value, "__array__")
-    if arrays:
+    if arrays and not case.closed_form:
+        names = [name for name in case.input_by_name if not isinstance(inputs.get(name), _SCALARS)]
+        if names := [name for name in names if getattr(inputs[name], "ndim", 1)]:
+            reason = _("A case that takes tables is solved for one value at a time, not for an array.")
+            raise InputError(describe_problem(case, tuple(names), reason), names)
+    elif arrays:
         from demahc.core.array_solver import solve_arrays
 
         return solve_arrays(solver, inputs, units, errors)
@@ -39,9 +47,7 @@ def solve_case(case: Case, inputs: Mapping[str, Any], units: str = "si", errors:
 
 
 def _unknown_input(case: Case, name: str) -> InputError:
-    advice = suggestion(name, case.input_by_name) or _("Its inputs are: {names}.").format(
-        names=", ".join(case.input_by_name)
-    )
+    advice = suggestion(name, case.all_inputs) or _("Its inputs are: {names}.").format(names=", ".join(case.all_inputs))
     return InputError(_("{case} has no input called {name}.").format(case=case.id, name=name) + " " + advice, [name])
 
 
@@ -74,6 +80,17 @@ class Solver:
             elif required:
                 problems.append(((name,), _("It is required.")))
             slots[slot] = reader.default if value is None else value
+        lengths: dict[str, int] = {}
+        for name, item in self.case.table_inputs.items():
+            try:
+                slots[name] = read_table(item.variable, inputs.get(name), units, lengths)
+            except InputError as error:
+                problems.append(((name,), str(error)))
+                continue
+            if slots[name]:
+                typed.append(name)
+            elif item.required:
+                problems.append(((name,), _("It is required.")))
         self._run(slots, problems)
         if not problems:
             return Result(self.plan, units, slots, frozenset(typed))
@@ -83,7 +100,7 @@ class Solver:
 
     def _run(self, slots: Slots, problems: list[Problem]) -> None:
         """Run the plan, going round whatever is spoiled, so that all the bad inputs are reported at once."""
-        spoiled = {self.plan.input_slots[name] for names, _reason in problems for name in names}
+        spoiled = {self.plan.input_slots.get(name, name) for names, _reason in problems for name in names}
         for slot, run, is_rule, instruction in self._program:
             if spoiled and not spoiled.isdisjoint(instruction.action.reads):
                 spoiled.add(slot)
@@ -92,6 +109,10 @@ class Solver:
                 value = slots[slot] = run(slots)
                 if value is not False or not is_rule:
                     continue
+            except InputError as error:  # from a step that reads tables
+                problems.append((error.names, str(error)))
+                spoiled.update((slot, *error.names))
+                continue
             except FAILURES:
                 pass
             except TypeError:  # a blank that a broken rule let through
@@ -103,14 +124,14 @@ class Solver:
             spoiled.update((slot, *fault.blamed), instruction.action.reads if is_rule else ())
 
     def _error(self, problems: list[Problem]) -> InputError:
-        order = list(self.case.input_by_name)
+        order = list(self.case.all_inputs)
         problems = sorted(problems, key=lambda problem: min(map(order.index, problem[0]), default=len(order)))
         lines = [describe_problem(self.case, *problem) for problem in problems]
         return InputError("\n".join(lines), dict.fromkeys(name for names, _reason in problems for name in names))
 
 
 def describe_problem(case: Case, blamed: tuple[str, ...], reason: str) -> str:
-    names = ", ".join(name_input(case.input_by_name[name].variable) for name in blamed)
+    names = ", ".join(name_input(case.all_inputs[name].variable) for name in blamed)
     return f"{names}: {reason}" if names else reason
 
 

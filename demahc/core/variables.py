@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 from demahc.core.language import _, current, translate
 from demahc.core.ranges import ANY, Range
@@ -14,6 +14,9 @@ SYSTEMS = ("si", "us")
 
 @dataclass(frozen=True, eq=False)
 class Variable:
+    is_table: ClassVar[bool] = False
+    """True for the kinds in `demahc.core.rows`."""
+
     name: str
     symbol: str
     """All after the first underscore is a subscript: "τ_a". A choice needs none."""
