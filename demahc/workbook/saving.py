@@ -40,7 +40,7 @@ def to_bytes(book: Workbook, values_from: Workbook | None = None) -> bytes:
     parts = _parts(book)
     with tempfile.TemporaryDirectory() as folder:
         draft = Path(folder) / "draft.xlsx"
-        draft.write_bytes(_zipped(_parts(values_from) if values_from else parts, zipfile.ZIP_STORED))
+        draft.write_bytes(zipped(_parts(values_from) if values_from else parts, zipfile.ZIP_STORED))
         model = ironcalc.load_from_xlsx(str(draft), "en", "UTC")
     model.evaluate()
     for index in range(len(book.worksheets)):
@@ -48,7 +48,7 @@ def to_bytes(book: Workbook, values_from: Workbook | None = None) -> bytes:
         parts[name] = _with_values(parts[name].decode(), model, index).encode()
     for name in [name for name in parts if name.startswith("xl/charts/")]:
         parts[name] = _with_points(parts[name].decode(), model, book.sheetnames).encode()
-    return _zipped(parts, zipfile.ZIP_DEFLATED)
+    return zipped(parts, zipfile.ZIP_DEFLATED)
 
 
 def _parts(book: Workbook) -> Parts:
@@ -62,7 +62,7 @@ def _parts(book: Workbook) -> Parts:
     return parts
 
 
-def _zipped(parts: Parts, method: int) -> bytes:
+def zipped(parts: Parts, method: int) -> bytes:
     stream = BytesIO()
     with zipfile.ZipFile(stream, "w") as archive:
         for name, data in parts.items():
