@@ -137,7 +137,7 @@ def agrees_with_theory(dK: FactorError, tol: Tolerance) -> Expr:
 
 @check("The reference gauge agrees with theory", essential=False)
 def reference_agrees(dr: ReferenceStrainError, tol: Tolerance) -> Expr:
-    """Go over the load calibration, the thickness, the modulus and the gauge factor, and see whether the strip bends."""
+    """Go over the load calibration, the thickness, the modulus and the gauge factor, and see if the strip bends."""
     return abs(dr) <= tol
 
 
