@@ -6,6 +6,8 @@ from itertools import cycle
 from typing import Any
 
 from openpyxl.chart import Reference, ScatterChart, Series
+from openpyxl.chart.layout import Layout, ManualLayout
+from openpyxl.chart.legend import LegendEntry
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.chart.text import RichText
 from openpyxl.drawing.line import LineProperties
@@ -20,13 +22,14 @@ from demahc.core.lowering import Search
 from demahc.core.plan import Plan
 from demahc.core.variables import Variable
 from demahc.workbook import styles
-from demahc.workbook.sheet import PIXELS_PER_WIDTH, Area, Sheet
+from demahc.workbook.sheet import LEAST_HEIGHT, PIXELS_PER_WIDTH, POINTS_PER_PIXEL, Area, Sheet
 from demahc.workbook.works import Works
 
 ROWS = 17
 """The height of a chart."""
 _PER_ROW = 3
 _EMU_PER_PIXEL = 9525
+_TALL_ROW = 24.0  # points, for a chart whose plot is square
 _COLOURS = ("1F5FA8", styles.RED, styles.GREEN, styles.AMBER, styles.VIOLET, styles.GREY)
 
 
@@ -38,53 +41,87 @@ class Plotted:
     x: Area
     y: Area
     style: str = "line"
+    """That of a declared series, or "unseen" for points that only stretch the axes."""
 
 
 def write_charts(works: Works, plan: Plan, units: str, top: int) -> int:
     """The case's charts, side by side. Gives the first row below them."""
     lowering = plan.lowering.fork()
 
-    def coordinate(tree: Operand, axis: Variable) -> str:
+    def coordinate(tree: Operand, axis: Variable, log: bool) -> str:
         term, unit = lowering.add("point", plan.bind(lift(tree))), axis.sheet_units[units]
         value = f"({CellCode().code(term.value)}-{number(unit.offset)})/{number(unit.factor)}"
+        if log:  # Excel interrupts the user with a warning when a logarithmic axis meets zero
+            value = f"IF({value}>0,{value},NA())"
         return f"IF(dm_ok,IFERROR(IF({CellCode().code(term.blank)},NA(),{value}),NA()),NA())"
 
     charts = []
     for chart in plan.case.charts:
         plotted = []
         for series in chart.series:
-            xs = [coordinate(x, chart.x) for x, _y in series.points]
-            ys = [coordinate(y, chart.y) for _x, y in series.points]
+            xs = [coordinate(x, chart.x, chart.log_x) for x, _y in series.points]
+            ys = [coordinate(y, chart.y, chart.log_y) for _x, y in series.points]
             x, y = works.columns(xs, ys, formulas=True)
             plotted.append(Plotted(_(series.label), x, y, series.style))
+        if chart.equal_scales:
+            plotted.append(_common_range(works, plotted))
         charts.append(_declared(works.sheet, chart, plotted, units))
     for action in lowering.program:
         if isinstance(action, Search):
             works.search(action)
-    return place_charts(works.sheet, charts, top)
+    square = [drawn for drawn, chart in zip(charts, plan.case.charts, strict=True) if chart.equal_scales]
+    return place_charts(works.sheet, charts, top, square=square)
+
+
+def _common_range(works: Works, plotted: Sequence[Plotted]) -> Plotted:
+    """Two corners that give both axes the same extremes, since an axis's limits cannot be formulas."""
+    areas = [area for one in plotted for area in (one.x, one.y)]
+    cells = [Area(row, area.column).cell for area in areas for row in range(area.row, area.last_row + 1)]
+    (values,) = works.columns([f"IFERROR({cell},0)" for cell in cells], formulas=True)
+    ends = [f"MIN(0,{values.range})", f"MAX(0,{values.range})"]
+    x, y = works.columns(ends, ends, formulas=True)
+    return Plotted(" ", x, y, "unseen")
 
 
 def _declared(sheet: Sheet, chart: Chart, plotted: list[Plotted], units: str) -> ScatterChart:
     x_title, y_title = (
         f"{axis.title} [{axis.sheet_units[units].pretty}]" if axis.unit else axis.title for axis in (chart.x, chart.y)
     )
-    return scatter(sheet, _(chart.title), x_title, y_title, plotted, log_x=chart.log_x, log_y=chart.log_y)
+    drawn = scatter(sheet, _(chart.title), x_title, y_title, plotted, log_x=chart.log_x, log_y=chart.log_y)
+    if chart.x_from is not None:
+        drawn.x_axis.scaling.min = chart.x.sheet_units[units].from_si(chart.x_from)
+    return drawn
 
 
-def place_charts(sheet: Sheet, charts: Sequence[Any], top: int) -> int:
+def place_charts(sheet: Sheet, charts: Sequence[Any], top: int, *, square: Sequence[Any] = ()) -> int:
     """Lay charts across the page, in as many rows as they need. Gives the first row below them."""
     per_row = 2 if len(charts) in (1, 2, 4) else _PER_ROW
     width = sum(sheet.widths) / per_row
-    bottom = top
+    bottom, row_height = top, _TALL_ROW if square else LEAST_HEIGHT
     for place, chart in enumerate(charts):
         row, across = top + place // per_row * ROWS, place % per_row
         bottom = row + ROWS
         corners = _marker(sheet, across * width, row), _marker(sheet, (across + 1) * width - 1, bottom - 1)
         chart.anchor = TwoCellAnchor("twoCell", *corners)
+        if any(chart is one for one in square):
+            _square_plot(chart, (width - 1) * PIXELS_PER_WIDTH * POINTS_PER_PIXEL, (ROWS - 1) * row_height)
+        if not across:
+            sheet.unbroken.append(range(row, bottom))
         sheet.ws.add_chart(chart)
     for row in range(top, bottom):
-        sheet.at_least(row, 0)
+        sheet.at_least(row, row_height)
     return bottom
+
+
+def _square_plot(chart: Any, width: float, height: float) -> None:
+    """Fix the plot of a chart of this size, in points, leaving room for the titles and for the legend on its right."""
+    left, top = 62, 34
+    side = min(height - top - 48, width - left - 130)
+    chart.layout = Layout(
+        ManualLayout("inner", "edge", "edge", x=left / width, y=top / height, w=side / width, h=side / height)
+    )
+    if chart.legend:
+        chart.legend.position = "r"
 
 
 def _marker(sheet: Sheet, offset: float, row: int) -> AnchorMarker:
@@ -106,6 +143,7 @@ def scatter(
 ) -> ScatterChart:
     """An x-y chart in the workbook's style. A point that is #N/A is left out."""
     chart: Any = ScatterChart(scatterStyle="lineMarker")
+    chart.varyColors = False  # or Excel gives each stretch of a lone series a colour of its own
     chart.visible_cells_only, chart.roundedCorners = False, False
     chart.graphical_properties = GraphicalProperties(ln=LineProperties(solidFill=styles.RULE))
     _title(chart, title, 11)
@@ -117,7 +155,9 @@ def scatter(
     chart.x_axis.axPos = "b"
     for one, colour in zip(plotted, cycle(_COLOURS)):
         chart.series.append(_series(sheet, one, colour))
-    if len(plotted) > 1:
+    unseen = [place for place, one in enumerate(plotted) if one.style == "unseen"]
+    if len(plotted) - len(unseen) > 1:
+        chart.legend.legendEntry = [LegendEntry(place, delete=True) for place in unseen]
         chart.legend.position, chart.legend.txPr, chart.legend.overlay = "b", _lettering(9), False
     else:
         chart.legend = None
@@ -129,7 +169,9 @@ def _series(sheet: Sheet, plotted: Plotted, colour: str) -> Any:
     series: Any = Series(y, x, title=plotted.label)
     line, marker = series.graphicalProperties.line, series.marker
     series.smooth = False
-    if plotted.style in ("dots", "rings"):
+    if plotted.style == "unseen":
+        line.noFill, marker.symbol = True, "none"
+    elif plotted.style in ("dots", "rings"):
         line.noFill, marker.symbol, marker.size = True, "circle", 7
         fill = colour if plotted.style == "dots" else styles.WHITE
         marker.graphicalProperties = GraphicalProperties(solidFill=fill, ln=LineProperties(solidFill=colour))

@@ -20,13 +20,16 @@ from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
 from demahc.core.equations import SUBSCRIPT
 from demahc.workbook import styles
+from demahc.workbook.pages import breaks_before
 from demahc.workbook.styles import Style
 
 PIXELS_PER_WIDTH = 7
+POINTS_PER_PIXEL = 0.75
 LEAST_HEIGHT = 17.0  # points
 _SMALL = 8.0  # points
 
@@ -70,6 +73,8 @@ class Sheet:
         self.ws: Worksheet = book.create_sheet(title)
         self.widths = list(widths)
         """Of the visible columns, in characters. Any further column is hidden."""
+        self.unbroken: list[range] = []
+        """Blocks of rows that no page break may divide."""
         self._styles: dict[Style, Any] = {}
         self.ws.sheet_view.showGridLines = False
 
@@ -193,10 +198,21 @@ class Sheet:
         margins = ws.page_margins
         margins.left = margins.right = margins.top = 0.4
         margins.bottom, margins.footer = 0.6, 0.3
+        self._break_pages(last_row, frozen_rows, (11, 8.5) if us_letter else (11.69, 8.27))
         assert ws.oddFooter is not None
         ws.oddFooter.left.text, ws.oddFooter.right.text = footer.replace("&", "&&"), "&A  ·  &P / &N"
         ws.protection.sheet = True
         ws.protection.insertRows = ws.protection.formatRows = ws.protection.formatColumns = False  # False allows it
+
+    def _break_pages(self, last_row: int, title_rows: int, paper_inches: tuple[float, float]) -> None:
+        ws, margins = self.ws, self.ws.page_margins
+        wide, high = paper_inches[0] - margins.left - margins.right, paper_inches[1] - margins.top - margins.bottom
+        page = high * max(72, sum(self.widths) * PIXELS_PER_WIDTH * POINTS_PER_PIXEL / wide)  # it is never enlarged
+        rows = ws.row_dimensions
+        heights = [(row in rows and rows[row].height) or 15 for row in range(1, last_row + 1)]
+        fixed = [(one.id or 0) + 1 for one in ws.row_breaks.brk]
+        for row in breaks_before(self.unbroken, heights, page, title_rows, fixed):
+            ws.row_breaks.append(Break(row - 1))
 
 
 def _cut(text: str, length: int) -> str:
