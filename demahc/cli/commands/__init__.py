@@ -10,4 +10,5 @@ COMMANDS = {
     "show": N_("Describe a case: its inputs, steps, checks and limits."),
     "calc": N_("Solve a case, and print its steps and verdict."),
     "new": N_("Write design workbooks."),
+    "bench": N_("Record a test bench from its serial port."),
 }

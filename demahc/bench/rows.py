@@ -1,0 +1,136 @@
+"""Applies a profile to the parser's rows: names, scales, counters, and records that span several lines."""
+
+import codecs
+import math
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any, BinaryIO, NamedTuple
+
+from demahc.bench.forms import Values
+from demahc.bench.lines import LineSplitter
+from demahc.bench.parser import TICKS_PER_SECOND, Parser
+from demahc.bench.profiles import Profile
+
+_COUNTER_RANGE, _COUNTER_SLACK = 65536, 2000
+
+
+class Row(NamedTuple):
+    time: float
+    """Seconds from the start of the run to the line's arrival."""
+    values: Values
+    segment: int = 0
+    """Goes up when the board restarts or the port is opened again. Counts do not carry across."""
+
+
+class Note(NamedTuple):
+    time: float
+    kind: str
+    """message, rejected, channels, restart, or an event of the recorder."""
+    text: str
+    """May come from the device: write it to a cell as text."""
+
+
+class RowMaker:
+    """Lines go in; `take` gives the rows and notes that they have made so far."""
+
+    def __init__(self, profile: Profile, saved: dict[str, Any] | None = None) -> None:
+        self.profile = profile
+        self._sources = {name: channel.source or name for name, channel in profile.channels.items()}
+        self._hidden = {*self._sources, *self._sources.values(), *profile.ignore}
+        self._unnamed = {f"ch{place}": name for place, name in enumerate(profile.columns, 1)}
+        clocks = {self._sources[name]: TICKS_PER_SECOND[c.clock] for name, c in profile.channels.items() if c.clock}
+        clocks |= {column: clocks[name] for column, name in self._unnamed.items() if name in clocks}
+        saved = saved or {}
+        self.parser = Parser(**saved["parser"]) if saved else Parser(profile.decimal_comma, clocks)
+        self._segment: int = saved.get("segment", 0)
+        self._counts: dict[str, tuple[float, float]] = saved.get("counts", {})
+        self._record = Row(*saved["record"]) if saved.get("record") else None
+        self._rows: list[Row] = []
+        self._notes: list[Note] = []
+
+    def saved(self) -> dict[str, Any]:
+        return {"parser": asdict(self.parser), "segment": self._segment, "counts": self._counts, "record": self._record}
+
+    def unit(self, name: str) -> str:
+        channel = self.profile.channels.get(name)
+        if channel and (channel.unit or channel.scale != 1 or channel.offset):
+            return channel.unit
+        return self.parser.units.get(self._sources.get(name, name), "")
+
+    def take(self) -> tuple[list[Row], list[Note]]:
+        made, self._rows, self._notes = (self._rows, self._notes), [], []
+        return made
+
+    def note(self, time: float, kind: str, text: str = "") -> None:
+        self._notes.append(Note(time, kind, text))
+
+    def opened(self) -> None:
+        """The port was opened, perhaps not for the first time."""
+        self.close()
+        self._segment += bool(self.parser.units)
+        self.parser.first = True
+
+    def close(self) -> None:
+        """No more lines will fill the record that is open."""
+        if self._record:
+            self._rows.append(self._record._replace(segment=self._segment))
+            self._record = None
+
+    def line(self, time: float, raw: bytes | None) -> None:
+        values = self.parser.line(raw)
+        for kind, text in self.parser.notes:
+            self._segment += kind == "restart"
+            self.note(time, kind, text)
+        if values and (self._hidden or self._unnamed):
+            values = self._converted(time, values)
+        if not values:
+            return
+        if not (start := self.profile.record_starts_with):
+            self._rows.append(Row(time, values, self._segment))
+        elif start in values:
+            self.close()
+            self._record = Row(time, dict.fromkeys(self._sources) | values)
+        elif self._record:
+            # If the line that starts a record is lost, the next pass must not replace this one's values.
+            filled = self._record.values
+            filled.update({name: value for name, value in values.items() if filled.get(name) is None})
+
+    def _converted(self, time: float, printed: Values) -> Values:
+        known = printed
+        if printed.keys() == self._unnamed.keys():
+            printed = {self._unnamed[column]: value for column, value in printed.items()}
+            known = known | printed
+        values = {name: value for name, value in printed.items() if name not in self._hidden}
+        for name, source in self._sources.items():
+            if source in known:
+                channel, value = self.profile.channels[name], known[source]
+                if value is not None:
+                    value = (self._count(time, name, value) if channel.counter else value) * channel.scale
+                    value = value + channel.offset if math.isfinite(value) else None
+                values[name] = value
+        return values
+
+    def _count(self, time: float, name: str, value: float) -> float:
+        previous, offset = self._counts.get(name, (value, 0.0))
+        if value < previous and value - previous + _COUNTER_RANGE <= _COUNTER_SLACK:
+            offset += _COUNTER_RANGE
+        elif value < previous or (previous < 0 <= value and value - previous > _COUNTER_SLACK):
+            offset = 0.0
+            self._segment += 1
+            self.note(time, "restart", name)
+        self._counts[name] = value, offset
+        return value + offset
+
+
+def read_capture(stream: BinaryIO, maker: RowMaker) -> Iterator[list[Row]]:
+    """The rows of a saved capture, in batches. Notepad and PowerShell may have saved it as UTF-16."""
+    splitter, data = LineSplitter(), stream.read(65536)
+    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) and data.count(0) > len(data) / 3
+    decoder = codecs.getincrementaldecoder("utf-16")("replace")
+    while data:
+        for raw in splitter.feed(decoder.decode(data).encode() if wide else data):
+            maker.line(0.0, raw)
+        yield maker.take()[0]
+        data = stream.read(65536)
+    maker.close()
+    yield maker.take()[0]

@@ -1,0 +1,41 @@
+import os
+
+import pytest
+
+from demahc.bench import launch
+from demahc.bench.profiles import load_profile
+from demahc.bench.run import Run
+from tests.bench.rig import Device, until
+from tests.support import need
+
+
+@pytest.fixture
+def plug():
+    """Makes devices on pseudo-terminals."""
+    need(hasattr(os, "openpty"), "This system has no pseudo-terminals.")
+    made = []
+    yield lambda: made.append(Device()) or made[-1]
+    for device in made:
+        device.unplug()
+
+
+@pytest.fixture
+def device(plug):
+    return plug()
+
+
+@pytest.fixture
+def begin(tmp_path):
+    """Starts a real recorder process on a port or a reopened run, and waits until it has tried the port."""
+    processes = []
+
+    def begin(where, profile=None, seconds=None):
+        profile = load_profile(profile) if isinstance(profile, str | None) else profile
+        run = where if isinstance(where, Run) else Run.create(launch.free_name(tmp_path), where, profile)
+        processes.append(launch.start(run, seconds))
+        until(lambda: run.status().state != "starting")
+        return run, processes[-1]
+
+    yield begin
+    for process in processes:
+        process.kill()
