@@ -37,14 +37,17 @@ class DemoPort:
 
     def read(self) -> tuple[float, bytes]:
         due, text = self._next
-        early = due / self._speed - (time.perf_counter() - self._opened)
-        if early > 0:
+        if (early := (due - self._clock()) / self._speed) > 0:
             time.sleep(min(early, 0.05))
-            return min(due, (time.perf_counter() - self._opened) * self._speed), b""
+        if (now := self._clock()) < due:
+            return now, b""
         if due >= self._drop:
             raise OSError("simulated loss of the connection")
         self._next = next(self._script)
         return due, text.encode()
+
+    def _clock(self) -> float:
+        return (time.perf_counter() - self._opened) * self._speed
 
     def rest(self) -> bytes:
         return b""

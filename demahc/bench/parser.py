@@ -121,7 +121,8 @@ class Parser:
         if not forms.are_data(fields):
             if labels := forms.header(text, self.decimal_comma):
                 self.candidate = _distinct(labels)
-            if _DAMAGED_NUMBERS.fullmatch(text):
+            spoiled = separator != " " and len(fields) == len(self.fixed) and any(map(forms.is_value, fields))
+            if spoiled or _DAMAGED_NUMBERS.fullmatch(text):
                 self._reject(text)
             else:
                 self._note("message", text)

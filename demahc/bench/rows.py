@@ -45,6 +45,8 @@ class RowMaker:
         self._segment: int = saved.get("segment", 0)
         self._counts: dict[str, tuple[float, float]] = saved.get("counts", {})
         self._record = Row(*saved["record"]) if saved.get("record") else None
+        self.unfinished = False
+        """A capture ended inside a line."""
         self._rows: list[Row] = []
         self._notes: list[Note] = []
 
@@ -132,5 +134,6 @@ def read_capture(stream: BinaryIO, maker: RowMaker) -> Iterator[list[Row]]:
             maker.line(0.0, raw)
         yield maker.take()[0]
         data = stream.read(65536)
+    maker.unfinished = bool(splitter.unfinished.strip())
     maker.close()
     yield maker.take()[0]

@@ -22,10 +22,11 @@ def bench(capsys, monkeypatch, tmp_path):
 
 
 def test_parse_prints_an_object_a_line(bench, tmp_path):
-    (tmp_path / "c.txt").write_bytes(b"a,b\r\n1,nan\r\n7\r\n2.5,3\r\n")
+    (tmp_path / "c.txt").write_bytes(b"a,b\r\n1,nan\r\n7\r\n2.5,3\r\n4,n/a\r\n5,6")
     code, out, err = bench("parse", "c.txt")
     assert (code, list(map(json.loads, out.splitlines()))) == (0, [{"a": 1, "b": None}, {"a": 2.5, "b": 3}])
-    assert "Rejected lines: 1" in err
+    assert "Rejected lines: 2" in err
+    assert "no line end" in err
     assert bench("parse", "absent.txt")[0] == 2
 
 

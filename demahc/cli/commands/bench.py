@@ -63,6 +63,8 @@ def parse(
             output.write("\n".join(map(json.dumps, objects)))
     if maker.parser.rejected or not count:
         output.write(_counts(count, maker.parser.rejected), errors=True)
+    if maker.unfinished:
+        output.write(_("The last line has no line end, so it may be cut short and was not read."), errors=True)
 
 
 @app.command(help=N_("Record a port into a new run, until Ctrl+C."), epilog="demahc bench record demo://axial -o trial")
