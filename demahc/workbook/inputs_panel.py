@@ -76,7 +76,7 @@ class InputsPanel:
     def _write_value(self, item: Input, value: Area, unit: Area) -> None:
         sheet, variable = self._sheet, item.variable
         start = self._values.get(item.name)
-        style = styles.REQUIRED if item.required else styles.OPTIONAL
+        style = self._panel.aligned(variable, styles.REQUIRED if item.required else styles.OPTIONAL)
         sheet.name(f"in_{item.name}", value)
         if isinstance(start, Link):
             sheet.formula(value, start.value, style)

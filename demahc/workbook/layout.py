@@ -43,10 +43,17 @@ class Panel:
     def across(self, row: int) -> Area:
         return Area(row, self.first, self.note)
 
+    def aligned(self, variable: Variable, style: styles.Style) -> styles.Style:
+        """A value that spans the members' columns is centred, or it would read as the last member's."""
+        sharing = [line.variables for line in self.lines if len(line.variables) > 1]
+        return replace(style, align="center") if sharing and not any(variable in line for line in sharing) else style
+
     def write_heading(self, sheet: Sheet, row: int, line: Line) -> None:
         if line.kind == "heading":
             sheet.put(self.across(row), _(line.title), styles.HEADING)
         elif line.kind == "members":
+            sheet.put(Area(row, self.first, self.value - 1), line.title and _(line.title), styles.HEADING)
+            sheet.put(Area(row, self.note), None, styles.HEADING)
             for variable, value, unit in self.slots(row, line):
                 title = _(variable.member.label) if variable.member else ""
                 sheet.put(replace(value, last_column=unit.column), title, replace(styles.HEADING, align="center"))
@@ -57,7 +64,8 @@ class Layout:
         inputs = _lines(case.input_groups, lambda item: item.variable, described=True)
         steps = _lines(case.step_groups, lambda item: item.result, described=False)
         left = [31.0, 8, *_value_widths(inputs), 18]
-        right = [4.0, 35, 8, 43, *_value_widths(steps), 10]
+        paired = any(line.kind == "members" for line in steps)  # their function names and marks are longer
+        right = [4.0, 45 if paired else 35, 8, 43, *_value_widths(steps), 16 if paired else 10]
         self.widths = [*left, 1.5, *right]
         start = len(left) + 2
         self.inputs = Panel(inputs, 1, 1, 2, 3, len(left))
@@ -83,14 +91,18 @@ def _value_widths(lines: list[Line]) -> list[float]:
 def _lines(groups: list[Group], variable_of: Any, *, described: bool) -> list[Line]:
     lines: list[Line] = []
     for group in groups:
+        start = len(lines)
         if group.title:
             lines.append(Line("heading", title=group.title))
         members: list[Any] = []
         for _generic, run in groupby(map(variable_of, group.items), lambda one: (one.member and one.generic) or one):
             variables = list(run)
-            before, members = members, [variable.member for variable in variables] if len(variables) > 1 else []
-            if members and members != before:
-                lines.append(Line("members", variables))
+            if len(variables) > 1 and members != (named := [variable.member for variable in variables]):
+                if group.title and not members:  # the group's heading names them, which saves a row
+                    lines[start] = Line("members", variables, group.title)
+                else:
+                    lines.append(Line("members", variables))
+                members = named
             lines.append(Line("values", variables))
             lines += [Line("description", [variable]) for variable in variables if described and variable.descriptions]
     return lines

@@ -93,7 +93,7 @@ class StepsPanel:
             self._add(self.unit_faults, variable, f"{scale}=0", _("Pick its unit from the list."))
         if term.blank.op != "truth" or term.blank.data:
             code = f'IF({slot_name(name)}="","",{code})'
-        self._sheet.formula(value, f"IF(dm_ok,{code},{NO_RESULT})", styles.VALUE)
+        self._sheet.formula(value, f"IF(dm_ok,{code},{NO_RESULT})", self._panel.aligned(variable, styles.VALUE))
         typed_over = _("This result was typed over. Undo that, or start from a new sheet.")
         self._add(self.result_faults, variable, f"NOT(_xlfn.ISFORMULA({cell}))", typed_over)
         failed = _("This result is an error. A sheet of DM_ functions needs the add-in: run demahc doctor.")

@@ -48,7 +48,7 @@ def assert_refuses_bad_cells(book, case, most):
         bad = ["lots", "*", " ", True, Formula("=1/0"), Formula("=NA()")] + [None] * item.required
         if not item.variable.choices:
             bad += ["12", *([valid.low - 1] if valid.low is not None else [])]
-            bad += [valid.high + 1] if valid.high is not None else []
+            bad += [valid.high + max(1, 1e-6 * valid.high)] if valid.high is not None else []  # beyond the slack
         trials += [(name, value) for value in bad]
     type_design(book, sheet, case, good)
     for name, value in random.Random(case.id).sample(trials, min(most, len(trials))):

@@ -15,7 +15,6 @@ from demahc.core.declare import (
     if_,
     ln,
     maximum,
-    optional,
     sqrt,
 )
 from demahc.elements.gear import distribution, mesh, notes, pair, service, sketches, strength, tooth_form
@@ -115,16 +114,13 @@ _INPUTS = [
     service.inputs(1.4),
     distribution.INPUTS,
     Group("Tooth form", [*tooth_form.INPUTS, Finish, Backup]),
-    Group(
-        "Overrides",
-        optional(
-            *service.OVERRIDES,
-            *distribution.OVERRIDES,
-            *for_each(PAIR, GeometryFactor),
-            BarthFactor,
-            RimFactor,
-            *for_each(PAIR, BendingStrength, BendingLife),
-        ),
+    pair.overrides(
+        *service.OVERRIDES,
+        *distribution.OVERRIDES,
+        *for_each(PAIR, GeometryFactor),
+        BarthFactor,
+        RimFactor,
+        *for_each(PAIR, BendingStrength, BendingLife),
     ),
 ]
 _STEPS = [

@@ -20,7 +20,6 @@ from demahc.core.declare import (
     inch,
     maximum,
     minimum,
-    optional,
     pi,
     quantity,
     rule,
@@ -37,7 +36,6 @@ from demahc.elements.gear.pair import (
     GEAR,
     PAIR,
     PINION,
-    DiametralPitch,
     FaceWidth,
     GearDiameter,
     GearTeeth,
@@ -91,7 +89,7 @@ Mounting = Annotated[
     Variable(
         "mounting",
         "",
-        "Bearings",
+        "Support of the members",
         choices=tuple(_MOUNTINGS),
         default="one_straddled",
         hint="A straddled member has a bearing on each side.",
@@ -275,7 +273,7 @@ BEVEL = Case(
             [
                 Input(PinionTeeth, valid=whole(13, 50)),
                 Input(GearTeeth, valid=whole(13, 100)),
-                optional(OuterModule, DiametralPitch),
+                pair.tooth_size(OuterModule),
                 FaceWidth,
             ],
         ),
@@ -283,25 +281,21 @@ BEVEL = Case(
         Group("Materials", [_MATERIALS.inputs, for_each(PAIR, Poisson)]),
         service.inputs(1.4, ContactDesignFactor),
         Group("Mounting", [Mounting, Crowned]),
-        Group(
-            "Overrides",
-            optional(
-                *service.OVERRIDES,
-                *for_each(PAIR, Modulus),
-                HardnessFactor,
-                DistributionFactor,
-                BendingSize,
-                ContactSize,
-                PittingFactor,
-                *for_each(PAIR, GeometryFactor, BendingStrength, BendingLife, ContactStrength, ContactLife),
-            ),
+        pair.overrides(
+            *service.OVERRIDES,
+            *for_each(PAIR, Modulus),
+            HardnessFactor,
+            DistributionFactor,
+            BendingSize,
+            ContactSize,
+            PittingFactor,
+            *for_each(PAIR, GeometryFactor, BendingStrength, BendingLife, ContactStrength, ContactLife),
         ),
     ],
     steps=[
         Group(
             "Sizes",
             [
-                pair.module.using({Module: OuterModule}),
                 pair.gear_ratio,
                 for_each(PAIR, diameter.using({TransverseModule: OuterModule})),
                 pinion_cone_angle.of(PINION),

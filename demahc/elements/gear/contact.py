@@ -14,7 +14,6 @@ from demahc.core.declare import (
     formula,
     if_,
     maximum,
-    optional,
     pi,
     sin,
     sqrt,
@@ -137,16 +136,13 @@ _INPUTS = [
     Group("Materials", [CYLINDRICAL.inputs, for_each(PAIR, Poisson), SurfaceFactor]),
     service.inputs(1.2),
     distribution.INPUTS,
-    Group(
-        "Overrides",
-        optional(
-            *service.OVERRIDES,
-            *distribution.OVERRIDES,
-            PittingFactor,
-            *for_each(PAIR, Modulus),
-            HardnessFactor,
-            *for_each(PAIR, ContactStrength, ContactLife),
-        ),
+    pair.overrides(
+        *service.OVERRIDES,
+        *distribution.OVERRIDES,
+        PittingFactor,
+        *for_each(PAIR, Modulus),
+        HardnessFactor,
+        *for_each(PAIR, ContactStrength, ContactLife),
     ),
 ]
 _STEPS = [

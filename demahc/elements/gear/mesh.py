@@ -24,7 +24,6 @@ from demahc.core.declare import (
     if_,
     maximum,
     minimum,
-    optional,
     pi,
     rule,
     sin,
@@ -40,7 +39,6 @@ from demahc.elements.gear.pair import (
     PAIR,
     PINION,
     Diameter,
-    DiametralPitch,
     FaceWidth,
     GearDiameter,
     GearTeeth,
@@ -266,14 +264,13 @@ def helical_overlap_ok(mF: FaceRatio) -> Expr:
 
 
 def inputs(helix: Any = HelixAngle, *more: Any) -> list[Group]:
-    teeth = [for_each(PAIR, Teeth), optional(Module, DiametralPitch), FaceWidth, PressureAngle, helix, Shift, MeshType]
+    teeth = [for_each(PAIR, Teeth), pair.tooth_size(Module), FaceWidth, PressureAngle, helix, Shift, MeshType]
     return [Group("Teeth", [teeth, more]), pair.DRIVE_INPUTS]
 
 
 SIZES = Group(
     "Sizes",
     [
-        pair.module,
         pair.gear_ratio,
         transverse_module,
         transverse_pressure_angle,

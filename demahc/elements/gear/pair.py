@@ -6,6 +6,7 @@ from demahc.core.declare import (
     POSITIVE,
     Expr,
     Group,
+    Input,
     Member,
     Variable,
     above,
@@ -17,6 +18,7 @@ from demahc.core.declare import (
     optional,
     rule,
     typed,
+    variable_of,
     whole,
 )
 
@@ -106,6 +108,20 @@ def speed_is_known(w: PinionSpeed, V: Velocity) -> Expr:
 def load_is_known(P: Power, Wt: Load) -> Expr:
     """Give one of the two."""
     return any_of(given(P), given(typed(Wt)))
+
+
+def tooth_size(own: object) -> list[Input]:
+    """A case's module and the diametral pitch. A typed module is ordinary input, and is not marked as an override."""
+    return [Input(own, default=module.using({Module: own}), optional=True), *optional(DiametralPitch)]
+
+
+def overrides(*aliases: object) -> list[Group]:
+    """Optional inputs that replace steps: first those of the pair, then those of each member."""
+    variables = [variable_of(alias) for alias in aliases]
+    return [
+        Group("Overrides", optional(*(one for one in variables if not one.member))),
+        Group("Overrides by member", optional(*(one for one in variables if one.member))),
+    ]
 
 
 DRIVE_INPUTS = Group("Power and speed", optional(Power, PinionSpeed, Load, Velocity))

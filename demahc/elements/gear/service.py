@@ -10,7 +10,6 @@ from demahc.core.declare import (
     Variable,
     at_least,
     check,
-    choose,
     formula,
     log10,
     maximum,
@@ -24,7 +23,6 @@ from demahc.elements.gear.pair import GEAR, PINION, Ratio, Velocity
 from demahc.elements.gear.tables import OVERLOAD
 
 FEET_PER_MINUTE = quantity(1, "ft/min")
-_LOADS = ("uniform", "light_shock", "moderate_shock", "heavy_shock")
 
 PowerSource = Annotated[
     Expr,
@@ -43,7 +41,7 @@ DrivenLoad = Annotated[
         "driven_load",
         "",
         "Driven machine",
-        choices=_LOADS,
+        choices=OVERLOAD.choices("driven_load"),
         default="uniform",
         hint="Set it behind a belt too: no other factor covers shock on the teeth.",
     ),
@@ -93,8 +91,7 @@ def highest_velocity(A: DynamicConstant, Qv: Quality) -> HighestVelocity:
 
 @formula
 def overload_factor(source: PowerSource, driven: DrivenLoad) -> OverloadFactor:
-    row = OVERLOAD.first(power_source=source)
-    return choose(driven, {load: row[load] for load in _LOADS})
+    return OVERLOAD.first(power_source=source, driven_load=driven)["overload_factor"]
 
 
 @formula
@@ -158,7 +155,7 @@ LIMITS = [
     "the driven machine. The service factor of a motor or a belt protects that part alone, and the design "
     "factor allows for no shock.",
     "Type the running power, never a design power. Tooth forces for shafts and bearings carry no service factor.",
-    "The default design factors, 1.4 in bending and 1.2 in contact, are custom cited from memory; AGMA sets "
+    "The default design factors, 1.4 in bending and 1.2 in contact, are customary values, recalled; AGMA sets "
     "none. They allow for doubt about load, material and mounting. Contact stress goes as the square root of "
     "the load, so both keep about the same reserve on load.",
 ]
