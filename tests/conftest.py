@@ -8,6 +8,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from tests.support import need
+from tests.support import wine as windows
 from tests.support.ironcalc_book import IroncalcBook
 from tests.support.office import MISSING, Office, installation
 
@@ -38,11 +39,21 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if "office" in getattr(item, "fixturenames", ()):
             item.add_marker(pytest.mark.libreoffice)
+        if "wine" in getattr(item, "fixturenames", ()):
+            item.add_marker(pytest.mark.wine)
 
 
 def pytest_runtest_setup(item):
     if item.get_closest_marker("libreoffice"):
         need(installation(), MISSING)
+    if item.get_closest_marker("wine"):
+        need(windows.available(), windows.MISSING)
+
+
+@pytest.fixture
+def wine(tmp_path):
+    """Windows Python under Wine, as a new user whose folder has a space, an accent and an ampersand."""
+    return windows.Wine(tmp_path / "José & Peña")
 
 
 @pytest.fixture(scope="session")

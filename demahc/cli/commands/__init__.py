@@ -10,5 +10,9 @@ COMMANDS = {
     "show": N_("Describe a case: its inputs, steps, checks and limits."),
     "calc": N_("Solve a case, and print its steps and verdict."),
     "new": N_("Write design workbooks."),
+    "install": N_("Put the functions and buttons into Excel and LibreOffice."),
+    "uninstall": N_("Take the add-ins out again."),
+    "doctor": N_("Check the installation, and say how to mend it."),
+    "addin": N_("Build the add-in files without installing them."),
     "bench": N_("Record a test bench from its serial port."),
 }

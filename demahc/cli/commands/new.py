@@ -72,7 +72,7 @@ def _one_book(names: list[str], given: str | None) -> _Book:
     cases = [case for name in names for case in _cases_called(name)]
     alone = names[0] if len(names) == 1 else ""
     title = _(find_family(alone).title) if alone in family_ids() else None
-    return _Book(_file(given or ".", alone or "demahc"), cases, title)
+    return _Book(workbook_path(given or ".", alone or "demahc"), cases, title)
 
 
 def _cases_called(name: str) -> Sequence[Case]:
@@ -84,7 +84,7 @@ def _cases_called(name: str) -> Sequence[Case]:
     raise InputError(_("There is no family or case called {name}.").format(name=name[:80]) + " " + advice)
 
 
-def _file(given: str, stem: str) -> Path:
+def workbook_path(given: str, stem: str) -> Path:
     path = Path(given).expanduser()
     if path.is_dir() or given.endswith(("/", os.sep)):
         return path / f"{stem}{_SUFFIX}"

@@ -1,0 +1,19 @@
+"""The process that Excel starts: `python -m demahc.addin.excel.server LANGUAGE CLSID`. It ends when Excel does."""
+
+import logging
+import os
+import sys
+from pathlib import Path
+
+
+def serve(language: str, clsid: str) -> None:
+    os.environ["DEMAHC_LANG"] = language
+    os.chdir(Path.home())  # it starts in Excel's current folder, which Windows would not let the user delete
+    logging.getLogger("xlwings").addHandler(logging.NullHandler())  # or it prints a greeting
+    import xlwings
+
+    xlwings.serve(clsid)  # type: ignore[no-untyped-call,unused-ignore]
+
+
+if __name__ == "__main__":
+    serve(*sys.argv[1:])
