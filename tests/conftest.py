@@ -37,7 +37,7 @@ def pytest_configure(config):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if "office" in getattr(item, "fixturenames", ()):
+        if {"office", "calc"} & set(getattr(item, "fixturenames", ())):
             item.add_marker(pytest.mark.libreoffice)
         if "wine" in getattr(item, "fixturenames", ()):
             item.add_marker(pytest.mark.wine)
@@ -62,6 +62,38 @@ def office():
     need(installation(), MISSING)
     with Office() as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def extended_office(tmp_path_factory):
+    from tests.support.extension import ExtendedOffice
+
+    need(installation(), MISSING)
+    with ExtendedOffice(tmp_path_factory.mktemp("calc")) as running:
+        yield running
+
+
+@pytest.fixture
+def calc(extended_office):
+    """The LibreOffice with our extension that this process's tests share. See support/extension.py."""
+    yield extended_office
+    extended_office.tidy()
+
+
+@pytest.fixture
+def fake():
+    """A spreadsheet program in memory, for the buttons. See support/fake_host.py."""
+    from tests.support.fake_host import FakeHost
+
+    host = FakeHost()
+    yield host
+    host.tidy()
+
+
+@pytest.fixture(params=["fake", pytest.param("calc", marks=pytest.mark.libreoffice)])
+def spreadsheet(request):
+    """`fake`, then `calc`."""
+    return request.getfixturevalue(request.param)
 
 
 @pytest.fixture(params=[pytest.param("libreoffice", marks=pytest.mark.libreoffice), "ironcalc"])

@@ -1,0 +1,51 @@
+"""Answers Calc's calls of the DM_ functions.
+
+Calc never says which cell is calling, so a reason cannot be filed under its cell. Instead each reason gets an error
+number of its own, which Calc shows as Err:1234 and hands on to the cells that depend on it.
+"""
+
+from __future__ import annotations
+
+import struct
+import zlib
+from typing import Any
+
+from . import snapshots
+from .office import Refusal, language, say, worker
+from .worker_process import WorkerError
+
+_CODES = range(1000, 32000)
+"""Clear of Calc's own."""
+_QUIET_NAN = 0x7FF8 << 48
+
+_reasons: dict[int, str] = {}
+
+
+def call(name: str, document: Any, *arguments: Any) -> Any:
+    try:
+        known = snapshots.as_in_cells(document, name, arguments)
+        worked, result = worker.ask("call", language(), name, known)
+    except Refusal as refusal:
+        return _error(str(refusal))
+    except WorkerError as error:
+        return _error(say("no_worker", reason=error))
+    finally:
+        snapshots.still_calculating()
+    if not worked:
+        return _error(result)
+    return tuple(map(tuple, result)) if isinstance(result, list) else result
+
+
+def why(cells: Any) -> str:
+    code = cells.getCellByPosition(0, 0).getError()
+    return _reasons.get(code) or (say("no_reason") if code else "")
+
+
+def _error(reason: str) -> float:
+    """Calc reads the low bits of a NaN as an error number."""
+    # By its text rather than by counting, so that a number saved in a file keeps its meaning.
+    start = zlib.crc32(reason.encode(errors="replace"))
+    tries = [_CODES[(start + step) % len(_CODES)] for step in range(50)]
+    code = next((one for one in tries if _reasons.get(one, reason) == reason), tries[0])
+    _reasons[code] = reason
+    return float(struct.unpack("<d", struct.pack("<Q", _QUIET_NAN | code))[0])

@@ -1,0 +1,10 @@
+"""The names by which LibreOffice knows the extension."""
+
+IDENTIFIER = "org.demahc.calc"
+FUNCTIONS_SERVICE = "org.demahc.Functions"
+"""Saved in .ods files as part of every function's name, so it must never change."""
+BUTTONS_SERVICE = "org.demahc.Buttons"
+INTERFACE = "org.demahc.XFunctions"
+WHY = "DM_WHY"
+VERSION_VARIABLE = "DEMAHC_EXTENSION_VERSION"
+"""Tells the worker which extension started it."""

@@ -1,0 +1,45 @@
+"""The two UNO services: the cell functions, and the job behind the menu."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import uno
+import unohelper
+from com.sun.star.task import XJobExecutor
+
+from . import cell_functions
+from .names import BUTTONS_SERVICE, FUNCTIONS_SERVICE, INTERFACE, WHY
+
+
+class Functions(unohelper.Base):
+    def __getattr__(self, name: str) -> Any:
+        if not name.startswith("DM_"):
+            raise AttributeError(name)
+        method = cell_functions.why if name == WHY else partial(cell_functions.call, name)
+        setattr(self, name, method)
+        return method
+
+
+def functions(_context: Any) -> Functions:
+    """The interface is looked up only now: while the extension is being installed, its type library is not loaded."""
+    made: Functions = type("Functions", (Functions, uno.getClass(INTERFACE)), {})()
+    return made
+
+
+class Buttons(unohelper.Base, XJobExecutor):
+    def __init__(self, _context: Any) -> None:
+        pass
+
+    def trigger(self, action_id: str) -> None:
+        from . import driver
+
+        driver.press(action_id)
+
+
+# Without the service com.sun.star.sheet.AddIn, Calc reads the functions from the configuration alone, and loads none of
+# this until one is used.
+g_ImplementationHelper = unohelper.ImplementationHelper()
+g_ImplementationHelper.addImplementation(functions, FUNCTIONS_SERVICE, (FUNCTIONS_SERVICE,))
+g_ImplementationHelper.addImplementation(Buttons, BUTTONS_SERVICE, (BUTTONS_SERVICE,))
