@@ -22,6 +22,10 @@ from demahc.workbook import FORMAT_VERSION
 Parts = dict[str, bytes]
 
 _FORMULA_CELL = re.compile(r'<c r="([A-Z]+\d+)"([^>]*)>(<f[^>]*>[^<]*</f>)<v\s*(?:/>|></v>)')
+_FORMULA = re.compile(r"(?<=<f>)[^<]*")
+_WORD = re.compile(r"""'[^']*'|"[^"]*"|&\w+;|[\w.]+[!(]?""")  # text, a tab or an entity is matched whole, and so kept
+_SHEET_NAME = re.compile(rb"<definedName [^>]*localSheetId[^>]*>[^<]*</definedName>")
+_LOOKS = re.compile(r"<(conditionalFormatting|dataValidations)\b.*?</\1>", re.DOTALL)
 _CHART_SOURCE = re.compile(r"<numRef><f>([^<]*)</f>")
 _TIME_STAMP = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
 _ZIP_TIME = (1980, 1, 1, 0, 0, 0)
@@ -40,7 +44,8 @@ def to_bytes(book: Workbook, values_from: Workbook | None = None) -> bytes:
     parts = _parts(book)
     with tempfile.TemporaryDirectory() as folder:
         draft = Path(folder) / "draft.xlsx"
-        draft.write_bytes(zipped(_parts(values_from) if values_from else parts, zipfile.ZIP_STORED))
+        native = (values_from, _parts(values_from)) if values_from else (book, parts)
+        draft.write_bytes(zipped(_by_address(*native), zipfile.ZIP_STORED))
         model = ironcalc.load_from_xlsx(str(draft), "en", "UTC")
     model.evaluate()
     for index in range(len(book.worksheets)):
@@ -60,6 +65,20 @@ def _parts(book: Workbook) -> Parts:
         parts[name] = parts[name].replace(b' t="n"', b"")  # ironcalc reads an empty cell with this mark as 0
     parts["docProps/core.xml"] = _TIME_STAMP.sub(b"", parts["docProps/core.xml"])
     return parts
+
+
+def _by_address(book: Workbook, parts: Parts) -> Parts:
+    """A draft with addresses in place of the sheets' names: ironcalc's time grows as names times formulas."""
+    draft = parts | {"xl/workbook.xml": _SHEET_NAME.sub(b"", parts["xl/workbook.xml"])}
+    for number, sheet in enumerate(book.worksheets, 1):
+        addresses = {name: one.attr_text.rpartition("!")[2] for name, one in sheet.defined_names.items()}
+        part = f"xl/worksheets/sheet{number}.xml"
+        draft[part] = _with_addresses(_LOOKS.sub("", parts[part].decode()), addresses).encode()
+    return draft
+
+
+def _with_addresses(xml: str, addresses: dict[str, str]) -> str:
+    return _FORMULA.sub(lambda formula: _WORD.sub(lambda word: addresses.get(word[0], word[0]), formula[0]), xml)
 
 
 def zipped(parts: Parts, method: int) -> bytes:
