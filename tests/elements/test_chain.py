@@ -44,9 +44,9 @@ def test_a_drive_beyond_the_table_gets_a_chain_and_fails_on_speed():
 
 
 def test_a_typed_chain_gets_the_strands_that_it_needs():
-    # No. 41 is rated for 3.20 hp on 17 teeth at 500 rpm, so two strands carry 5.4 hp.
+    # No. 41 is rated for 1.61 hp on 17 teeth at 500 rpm, so three strands carry 4.0 hp, and four 5.3 hp.
     result = by_power(power="5 hp", driver_speed=500, chain_number=41)
-    assert (result.value("chain_number"), result.value("strands")) == (41, 2)
+    assert (result.value("chain_number"), result.value("strands")) == (41, 4)
 
 
 def test_typed_factors_change_the_check_and_not_the_choice():

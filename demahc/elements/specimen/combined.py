@@ -286,7 +286,7 @@ COMBINED = Case(
         "neck_diameter": 6,
         "neck_start": 30,
         "neck_end": 45,
-        "bending_load": 1000,
+        "bending_load": 500,
         "brake_torque": 1.5,
         "speed": 1710,
         "notch_radius": 2,
