@@ -172,9 +172,9 @@ def _series(sheet: Sheet, plotted: Plotted, colour: str) -> Any:
     if plotted.style == "unseen":
         line.noFill, marker.symbol = True, "none"
     elif plotted.style in ("dots", "rings"):
-        line.noFill, marker.symbol, marker.size = True, "circle", 7
-        fill = colour if plotted.style == "dots" else styles.WHITE
-        marker.graphicalProperties = GraphicalProperties(solidFill=fill, ln=LineProperties(solidFill=colour))
+        # LibreOffice draws no outline on a marker, so a hollow one would vanish.
+        line.noFill, marker.symbol, marker.size = True, "circle" if plotted.style == "dots" else "triangle", 7
+        marker.graphicalProperties = GraphicalProperties(solidFill=colour, ln=LineProperties(solidFill=colour))
     else:
         marker.symbol, line.solidFill = "none", colour
         line.width, line.dashStyle = (12700, "dash") if plotted.style == "dashed" else (22225, "solid")

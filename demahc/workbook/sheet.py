@@ -4,7 +4,7 @@ import math
 import textwrap
 from collections.abc import Sequence
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from io import BytesIO
 from typing import Any
 
@@ -99,7 +99,8 @@ class Sheet:
         runs = [TextBlock(fonts[place % 2], part) for place, part in enumerate(SUBSCRIPT.split(marked)) if part]
         if small:
             runs.append(TextBlock(InlineFont(**face | {"sz": _SMALL, "color": styles.GREY, "b": False}), f"\n{small}"))
-        self._cell(area, style).value = CellRichText(*runs)
+        # Rich text always wraps: where some does not, LibreOffice now and then drops another cell's line break.
+        self._cell(area, replace(style, fit="wrap")).value = CellRichText(*runs)
         if style.fit == "wrap":
             below = self._height(area, small, _SMALL) if small else 0
             self.at_least(area.row, self._height(area, SUBSCRIPT.sub(r"\1", marked), style.size) * 1.08 + below + 4)

@@ -47,6 +47,7 @@ def write_checks(sheet: Sheet, layout: Layout, plan: Plan, top: int) -> int:
         for word in (PASS, FAIL):
             sheet.highlight(result, f"{result.cell}={text(_(word))}", colour=COLOURS[word][0], fill=COLOURS[word][1])
         sheet.highlight(advice, f"{result.cell}={text(_(FAIL))}", colour=styles.RED)
+    sheet.unbroken.append(range(top, top + len(plan.case.checks) + 1))
     return top + len(plan.case.checks) + 1
 
 
