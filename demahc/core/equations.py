@@ -15,6 +15,8 @@ _SIGNS = {"+": " + ", "-": " − ", "*": "·", "/": "/", "<": " < ", "<=": " ≤
 _SIGNS |= {"==": " = ", "!=": " ≠ "}
 _RAISED = {2: "²", 3: "³", 4: "⁴", 5: "⁵"}
 
+_TABLE_TITLE = re.compile(r"(?<=\[)[^][:]+: ")
+
 SUBSCRIPT = re.compile(r"_\{(.*?)\}")
 
 
@@ -71,7 +73,19 @@ def describe_range(variable: Variable, system: str = "si") -> str:
 
 def equation(tree: Expr) -> str:
     """The tree in symbols, in the current language."""
-    return _write(tree)[0]
+    return titled_once(_write(tree)[0])
+
+
+def titled_once(text: str) -> str:
+    """Leave out a look-up's table where the look-up before it names the same one."""
+    last = ""
+
+    def once(title: re.Match[str]) -> str:
+        nonlocal last
+        before, last = last, title[0]
+        return "" if last == before else last
+
+    return _TABLE_TITLE.sub(once, text)
 
 
 def branches(node: Expr) -> list[Expr]:
@@ -156,7 +170,8 @@ def _atom(node: Expr) -> str:
         case "lookup":
             return _row(node.args[0], node.data)
         case "interpolation":
-            return f"[{_(node.data[0].title)}: " + _call(_("interpolated at"), node.args[1:]) + "]"
+            column = translate(column_words(node.data[1]), current(), "column")
+            return f"[{_(node.data[0].title)}: {column}, " + _call(_("interpolated at"), node.args[1:]) + "]"
     raise ValueError(f"{node.op} has no printed form")
 
 

@@ -7,6 +7,8 @@ from demahc.core.cases import Case, Family
 from demahc.core.charts import Chart
 from demahc.core.equations import column_words
 from demahc.core.expr import Expr
+from demahc.core.procedures import Given
+from demahc.core.rows import Axis, Grid, Rows
 from demahc.core.sketch import Canvas
 from demahc.core.variables import Variable
 
@@ -42,6 +44,12 @@ def _of_case(case: Case) -> Iterator[str | Message]:
             names = step.result.choices if step.result.designations else ()
             yield from (text for text in _printed(step.tree) if text not in names)
             yield step.source
+    for table_variable in case.table_variables.values():
+        yield from _of_table(table_variable)
+        if isinstance(table_variable, Axis):
+            yield from case.example.get(table_variable.name, ())
+    for step in case.table_steps.values():
+        yield from _printed(step.tree)
     for check in case.checks:
         yield from (check.label, check.advice, check.member.label if check.member else "")
         yield from _printed(check.tree)
@@ -65,6 +73,16 @@ def _of_variable(variable: Variable) -> Iterator[str | Message]:
     yield from variable.descriptions.values()
 
 
+def _of_table(table: Variable) -> Iterator[str | Message]:
+    yield from _of_variable(table)
+    if isinstance(table, Rows):
+        for column in table.column_by_name.values():
+            yield from _of_variable(column.variable)
+        yield from (rule.message for rule in table.rules)
+    elif isinstance(table, Grid):
+        yield from (text for axis in table.axes for text in (axis.label, axis.item))
+
+
 def _of_chart(chart: Chart) -> Iterator[str]:
     yield chart.title
     for axis in (chart.x, chart.y):
@@ -78,8 +96,14 @@ def _printed(node: Expr) -> Iterator[str | Message]:
     shown_as_choice = node.op in ("==", "!=") and args[0].op == "variable" and args[1].op == "text"
     if node.op == "text":
         yield node.data
+    elif node.op == "output":
+        yield from [node.data.how] if isinstance(node.data, Given) else _printed(node.data.tree)
     elif node.op == "lookup":
         yield Message(column_words(node.data), "column")
+    elif node.op == "interpolation":
+        yield Message(column_words(node.data[1]), "column")
+        for arg in args[1:]:
+            yield from _printed(arg)
     elif node.op != "row" and not shown_as_choice:  # a search is printed without its condition
-        for arg in args[1:] if node.op == "interpolation" else args:
+        for arg in args:
             yield from _printed(arg)

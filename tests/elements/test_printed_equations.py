@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from demahc.core.equations import equation, symbol
+from demahc.core.equations import equation, symbol, titled_once
 from demahc.core.evaluation import evaluate, with_values
 from demahc.core.expr import Expr, ref
 from demahc.core.plan import plan_of
@@ -39,7 +39,7 @@ def numbered(tree):
         return ref(Variable(mark, mark, ""))
 
     text, nodes = equation(number(tree)), dict(look_ups.values())
-    assert re.sub(r"\[\d+\]", lambda mark: equation(nodes[mark[0]]), text) == equation(tree)
+    assert titled_once(re.sub(r"\[\d+\]", lambda mark: equation(nodes[mark[0]]), text)) == equation(tree)
     return text, nodes
 
 
@@ -86,3 +86,7 @@ def test_equations_with_values_give_the_results(case):
                 text = equation(with_values(tree, result))
                 got = work_out(text)
                 assert same(case, slot, got, result, 1e-7), f"{slot} = {text} gives {got}, not {result.slots[slot]}"
+
+
+def test_a_table_is_named_again_only_after_another_one():
+    assert titled_once("[A: x] + [A: y (d)]·[B: x]/[A: z]") == "[A: x] + [y (d)]·[B: x]/[A: z]"

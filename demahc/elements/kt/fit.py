@@ -64,7 +64,7 @@ Method = Annotated[
 
 NotchDepth = Annotated[Expr, Variable("notch_depth", "h", "Depth of the notch or step", "mm")]
 Sharpness = Annotated[Expr, Variable("sharpness", "x", "Sharpness, depth over radius")]
-DepthRatio = Annotated[Expr, Variable("depth_ratio", "y", "Relative depth")]
+DepthRatio = Annotated[Expr, Variable("depth_ratio", "η", "Relative depth")]
 SizeRatio = Annotated[Expr, Variable("size_ratio", "s", "Ratio of the two sizes")]
 RadiusRatio = Annotated[Expr, Variable("radius_ratio", "q", "Relative radius")]
 FitSharpness = Annotated[Expr, Variable("fit_sharpness", "x_f", "Sharpness used in the fit")]

@@ -35,7 +35,6 @@ FilletRadius = Annotated[
     ),
 ]
 Sharpness = Annotated[Expr, replace(variable_of(fit.Sharpness), symbol="ξ")]
-DepthRatio = Annotated[Expr, replace(variable_of(fit.DepthRatio), symbol="η")]
 RadiusRatio = Annotated[Expr, replace(variable_of(fit.RadiusRatio), symbol="ρ")]
 
 _OWN: dict[Any, Any] = {
@@ -43,7 +42,6 @@ _OWN: dict[Any, Any] = {
     fit.SmallDiameter: NeckDiameter,
     fit.NotchRadius: FilletRadius,
     fit.Sharpness: Sharpness,
-    fit.DepthRatio: DepthRatio,
     fit.RadiusRatio: RadiusRatio,
 }
 _BENDING, _TORSION = Member("bending", "b", "Bending"), Member("torsion", "t", "Torsion")
@@ -70,7 +68,7 @@ FIT_IS_USED = all_of(
 
 @check("The fillet is within the fit's range", essential=False)
 def within_fit_range(
-    Kt: KtBending, Kts: KtTorsion, x: Sharpness, y: DepthRatio, s: fit.SizeRatio, q: RadiusRatio
+    Kt: KtBending, Kts: KtTorsion, x: Sharpness, y: fit.DepthRatio, s: fit.SizeRatio, q: RadiusRatio
 ) -> Expr:
     """The fits do not cover this fillet. Type both concentration factors."""
     covered = [
