@@ -1,4 +1,4 @@
-"""Writes a file whole or not at all, and replaces an existing one only when told to."""
+"""Reads a file up to a limit. Writes one whole or not at all, and replaces an existing one only when told to."""
 
 import contextlib
 import errno
@@ -10,6 +10,23 @@ from demahc.core.errors import InputError
 from demahc.core.language import _
 
 _FULL = (errno.ENOSPC, errno.EDQUOT)
+
+
+def read_whole(path: Path, most_bytes: int) -> bytes:
+    """The content of a file that the user named."""
+    try:
+        if not path.exists():
+            raise InputError(_("There is no file called {path}.").format(path=path))
+        if not path.is_file():
+            raise InputError(_("{path} is not an ordinary file. Choose another name.").format(path=path))
+        with path.open("rb") as stream:
+            data = stream.read(most_bytes + 1)
+    except OSError as error:
+        raise InputError(_("Cannot read {path}: {reason}.").format(path=path, reason=error.strerror)) from error
+    if len(data) > most_bytes:
+        message = _("{path} is larger than the limit of {limit} MB.")
+        raise InputError(message.format(path=path, limit=most_bytes // 1_000_000))
+    return data
 
 
 def write_whole(path: str | os.PathLike[str], data: bytes, *, force: bool = False, mode: int | None = None) -> None:
