@@ -105,6 +105,8 @@ class Case:
     """Its numbers within its family in the DEMAHC thesis."""
     keywords: str = ""
     """Everyday words that a search should find it by, separated by commas."""
+    added_later: bool = False
+    """Its family was released without it. Its functions are its own, so that it renames or changes no other."""
 
     @property
     def family(self) -> str:

@@ -65,11 +65,12 @@ def functions_of(family: Family) -> dict[tuple[str, str], SheetFunction]:
                 uses[name].append((case, formula))
     found = {}
     for name, users in uses.items():
-        alike = len({_shape(formula) for _case, formula in users}) == 1
-        shared = SheetFunction(f"DM_{family.id}_{name}".upper(), tuple(users))
+        sharing = tuple((case, formula) for case, formula in users if not case.added_later)
+        alike = len({_shape(formula) for _case, formula in sharing}) == 1
+        shared = SheetFunction(f"DM_{family.id}_{name}".upper(), sharing)
         for case, formula in users:
             own = SheetFunction(f"DM_{case.id.replace('.', '_')}_{name}".upper(), ((case, formula),))
-            found[case.id, name] = shared if alike else own
+            found[case.id, name] = shared if alike and not case.added_later else own
     return found
 
 
