@@ -19,7 +19,7 @@ def new_app() -> typer.Typer:
     return typer.Typer(add_completion=False, rich_markup_mode=None)
 
 
-def _one_of(option: str, value: str, choices: Sequence[str]) -> str:
+def one_of(option: str, value: str, choices: Sequence[str]) -> str:
     if value.lower() not in choices:
         message = _('{option} must be one of {choices}, not "{value}".')
         raise InputError(message.format(option=option, choices=", ".join(choices), value=value[:60]))
@@ -27,7 +27,7 @@ def _one_of(option: str, value: str, choices: Sequence[str]) -> str:
 
 
 def _system(value: str) -> str:
-    return _one_of("--units", value, SYSTEMS)
+    return one_of("--units", value, SYSTEMS)
 
 
 Units = Annotated[
@@ -51,7 +51,7 @@ def take_language(words: Sequence[str]) -> tuple[str | None, list[str]]:
         if word == "--":
             rest += [word, *remaining]
         elif option == "--lang":
-            language = _one_of(option, value if equals else next(remaining, ""), LANGUAGES)
+            language = one_of(option, value if equals else next(remaining, ""), LANGUAGES)
         else:
             rest.append(word)
     return language, rest

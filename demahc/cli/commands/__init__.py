@@ -15,4 +15,8 @@ COMMANDS = {
     "doctor": N_("Check the installation, and say how to mend it."),
     "addin": N_("Build the add-in files without installing them."),
     "bench": N_("Record a test bench from its serial port."),
+    "export": N_("Turn a workbook into a PDF calc sheet."),
+    "keygen": N_("Make a key to sign calc sheets with."),
+    "sign": N_("Sign a calc sheet, as its author or its checker."),
+    "verify": N_("Check that a calc sheet is unchanged, who signed it, and that it recomputes."),
 }

@@ -1,0 +1,43 @@
+"""Takes the record out of a calc sheet, and makes sure that it is the one that the pages name."""
+
+import logging
+import re
+from io import BytesIO
+from pathlib import Path
+
+import pypdf
+
+from demahc.calcsheet import record
+from demahc.calcsheet.document import RECORD_NAME
+from demahc.core.errors import InputError
+from demahc.core.files import read_whole
+from demahc.core.language import _
+
+MOST_BYTES = 100_000_000
+
+logging.getLogger("pypdf").addHandler(logging.NullHandler())  # or it reports a damaged file on standard error
+
+
+def read_pdf(path: Path) -> bytes:
+    data = read_whole(path, MOST_BYTES)
+    if b"%PDF-" not in data[:1024]:
+        raise InputError(_("{path} is not a PDF. `demahc export` makes one from a workbook.").format(path=path))
+    return data
+
+
+def attached_record(pdf: bytes) -> record.Record:
+    try:
+        reader = pypdf.PdfReader(BytesIO(pdf))
+        attached = list(reader.attachments.get(RECORD_NAME, ()))
+        if len(attached) != 1 or len(attached[0]) > record.MOST_BYTES:
+            raise InputError(_("It is not a calc sheet as `demahc export` writes it: the record is missing."))
+        printed = record.fingerprint(attached[0])
+        for number, page in enumerate(reader.pages, 1):
+            if printed not in re.sub(r"\s", "", page.extract_text()):
+                message = _("The attached record is not the one whose fingerprint is printed on page {number}.")
+                raise InputError(message.format(number=number))
+    except InputError:
+        raise
+    except Exception:  # pypdf lets through whatever a damaged file makes it raise
+        raise InputError(_("The PDF is damaged or encrypted, and its record cannot be read.")) from None
+    return record.read_record(attached[0])

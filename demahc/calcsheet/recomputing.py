@@ -1,0 +1,59 @@
+"""Whether the inputs in a calc sheet's record give the results in it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from demahc.calcsheet.attachment import attached_record
+from demahc.calcsheet.kinds import KINDS
+from demahc.calcsheet.record import Difference, Record, SheetEntry, damaged_record
+from demahc.core.errors import InputError
+from demahc.core.language import _
+
+
+@dataclass(frozen=True)
+class SheetOutcome:
+    tab: str
+    verdict: str
+    """As it is recorded."""
+    differences: Sequence[Difference] = ()
+    problem: str = ""
+    """Why it could not be solved again."""
+
+
+@dataclass(frozen=True)
+class Recomputation:
+    record: Record | None
+    sheets: Sequence[SheetOutcome] = ()
+    problem: str = ""
+    """Why there is no record."""
+
+    @property
+    def agrees(self) -> bool:
+        return self.record is not None and not any(one.differences or one.problem for one in self.sheets)
+
+
+def recompute(pdf: bytes) -> Recomputation:
+    try:
+        record = attached_record(pdf)
+    except InputError as error:
+        return Recomputation(None, problem=str(error))
+    return Recomputation(record, [_outcome(entry) for entry in record.sheets])
+
+
+def _outcome(entry: SheetEntry) -> SheetOutcome:
+    tab, verdict = entry["tab"], entry["verdict"]
+    if entry["kind"] not in KINDS:
+        return SheetOutcome(tab, verdict, problem=_("This demahc does not know this kind of sheet. Update demahc."))
+    try:
+        return SheetOutcome(tab, verdict, KINDS[entry["kind"]].recompute(entry))
+    except InputError as error:
+        return SheetOutcome(tab, verdict, problem=str(error))
+    except (
+        LookupError,
+        TypeError,
+        AttributeError,
+        ValueError,
+        OverflowError,
+        RecursionError,
+    ):  # an entry of another shape
+        return SheetOutcome(tab, verdict, problem=str(damaged_record()))
