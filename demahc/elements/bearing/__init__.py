@@ -1,0 +1,7 @@
+"""Rolling bearings."""
+
+from demahc.core.declare import Family
+from demahc.elements.bearing.life import LIFE
+from demahc.elements.bearing.selection import SELECT
+
+FAMILY = Family("bearing", "Rolling bearings", [LIFE, SELECT])
