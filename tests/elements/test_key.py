@@ -1,0 +1,80 @@
+"""Keys beyond the worked examples: the ends of the tables, signed torques and soft seats."""
+
+import pytest
+
+from demahc import InputError, solve
+from demahc.elements.search import search
+
+
+def key(**inputs):
+    return solve("key.parallel", **{"shaft_diameter": 40, "torque": 200, "key_yield_strength": 400} | inputs)
+
+
+@pytest.mark.parametrize("word", ["chaveta", "cuña", "CUNA", "key", "keyway"])
+def test_is_found_first_by_its_everyday_names(word):
+    assert search(word)[0].id == "key.parallel"
+
+
+def test_the_sign_of_the_torque_changes_nothing():
+    forward, backward = key(torque=2000, key_length=40), key(torque=-2000, key_length=40)
+    assert forward.verdict == backward.verdict == "FAIL"
+    assert backward.value("key_force") == pytest.approx(100_000)
+
+
+@pytest.mark.parametrize(
+    ("standard", "diameter", "width"),
+    [
+        ("din", 6, 2),
+        ("din", 30, 8),
+        ("din", 30.01, 10),
+        ("din", 130, 32),
+        ("ansi_square", "0.3125 in", 2.38125),
+        ("ansi_square", 31.75, 6.35),
+        ("ansi_square", "6.5 in", 38.1),
+    ],
+)
+def test_a_shaft_on_a_boundary_takes_the_smaller_key(standard, diameter, width):
+    assert key(standard=standard, shaft_diameter=diameter).value("key_width") == pytest.approx(width)
+
+
+@pytest.mark.parametrize(("torque", "length", "verdict"), [(1, 28, "PASS"), (20_000, 140, "FAIL")])
+def test_a_metric_length_stays_within_those_that_are_made(torque, length, verdict):
+    result = key(torque=torque)
+    assert (result.value("key_length"), result.verdict) == (pytest.approx(length), verdict)
+
+
+@pytest.mark.parametrize("ends", ["square", "round"])
+def test_the_length_needed_just_gives_the_design_factor(ends):
+    result = key(end_form=ends, key_length=key(end_form=ends).value("required_length"))
+    assert min(result.value("shear_safety_factor"), result.value("crushing_safety_factor")) == pytest.approx(3)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "capacity"),
+    [
+        ({"hub_yield_strength": 900}, 400 * 3),
+        ({"hub_yield_strength": 150}, 150 * 3),
+        ({"shaft_yield_strength": 200}, 200 * 5),
+        ({"key_height": 12}, 400 * 6),
+    ],
+)
+def test_the_weaker_flank_crushes_first(inputs, capacity):
+    """The 12 x 8 key stands 5 mm in the shaft and 3 mm in the hub."""
+    assert key(**inputs).value("crushing_capacity") == pytest.approx(capacity)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "name"),
+    [
+        ({"torque": None}, "torque"),
+        ({"power": 5, "speed": 300}, "torque"),
+        ({"shaft_diameter": 131}, "shaft_diameter"),
+        ({"shaft_diameter": 7, "standard": "ansi_square"}, "shaft_diameter"),
+        ({"key_height": 40}, "key_height"),
+        ({"end_form": "round", "key_length": 12}, "key_length"),
+    ],
+)
+def test_a_key_that_makes_no_sense_is_refused_by_name(inputs, name):
+    with pytest.raises(InputError) as caught:
+        key(**inputs)
+    assert list(caught.value.names) == [name]
