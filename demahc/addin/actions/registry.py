@@ -29,6 +29,7 @@ class Button:
 
 
 _DESIGN, _SUPPORT = N_("Design"), N_("Support")
+_CALC_SHEET = N_("Calc sheet")
 
 BUTTONS = [
     Button(
@@ -46,6 +47,30 @@ BUTTONS = [
         N_("Make the selected input follow a result of another sheet, value and unit together."),
         "HyperlinkInsert",
         "demahc.addin.actions.link:link",
+    ),
+    Button(
+        "export",
+        _CALC_SHEET,
+        N_("Export"),
+        N_("Turn this workbook, or one of its sheets, into a PDF calc sheet."),
+        "FileSaveAsPdfOrXps",
+        "demahc.addin.actions.calc_sheets:export",
+    ),
+    Button(
+        "sign",
+        _CALC_SHEET,
+        N_("Sign"),
+        N_("Sign a calc sheet, as its author or its checker."),
+        "SignatureLineInsert",
+        "demahc.addin.actions.calc_sheets:sign",
+    ),
+    Button(
+        "verify",
+        _CALC_SHEET,
+        N_("Verify"),
+        N_("Check that a calc sheet is unchanged, who signed it, and that it recomputes."),
+        "SignatureShow",
+        "demahc.addin.actions.calc_sheets:verify",
     ),
     Button(
         "help",

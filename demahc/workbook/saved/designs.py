@@ -7,7 +7,7 @@ from demahc.core.cases import Case
 from demahc.core.errors import InputError
 from demahc.core.language import _
 from demahc.core.result import INVALID, Result
-from demahc.elements import find_case
+from demahc.elements import family_ids, find_case
 from demahc.workbook.saved import results
 from demahc.workbook.saved.book import SavedBook
 from demahc.workbook.saved.cells import SavedSheet
@@ -40,7 +40,7 @@ class _Found:
 
 
 def is_design(sheet: SavedSheet) -> bool:
-    return find_case_id(sheet) is not None
+    return (find_case_id(sheet) or "").partition(".")[0] in family_ids()
 
 
 def title_block(sheet: SavedSheet) -> dict[str, str]:

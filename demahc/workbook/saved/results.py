@@ -12,6 +12,8 @@ from demahc.workbook.saved.cells import Cell, SavedSheet
 from demahc.workbook.saved.places import Placed, Spot, cell_error
 from demahc.workbook.saved.stated import Agreement, entries, state_step
 
+_BELOW_NOTICE = 5
+"""The rows of the header, from its notices down."""
 _WORDS = {True: PASS, False: FAIL, None: ""}
 
 
@@ -27,16 +29,16 @@ def check_stored(sheet: SavedSheet) -> None:
 
 def check_not_typed_over(sheet: SavedSheet, case: Case, steps: Mapping[str, Placed]) -> None:
     reason = _("This result was typed over. Undo that, or start from a new sheet.")
-    spots = [spot for placed in steps.values() for spot in placed.spots]
-    for spot in spots:
+    for spot in (spot for placed in steps.values() for spot in placed.spots):
         if spot.cell.formula is None:
             raise spot.error(reason)
     for what, cell in _outcome_cells(sheet, case):
         if cell.formula is None:
             raise cell_error(what, cell, reason)
-    # The key results have no names. They are the only numbers in their column above the steps.
+    # The key results have no names. They stand in one column, beside the title block and the notices.
     column, top = Layout(case).steps.first, sheet.area("dm_verdict").row
-    for row in range(top, min(spot.cell.row for spot in spots if not spot.at) if case.highlights else top):
+    bottom = sheet.names["dm_notice"].row + _BELOW_NOTICE if "dm_notice" in sheet.names else top
+    for row in range(top, bottom):
         if (cell := sheet.at(row, column)).formula is None and isinstance(cell.value, float):
             raise cell_error(_("Key results"), cell, reason)
 
