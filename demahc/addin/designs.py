@@ -1,36 +1,52 @@
-"""Computes DM_GET and DM_SOLVE, which solve a whole case from a range of name, value and unit."""
+"""Computes DM_GET and DM_SOLVE, which solve a whole case from a range of name, value and unit, and its tables."""
 
 from functools import cache
 from typing import Any
 
 from demahc.addin.cells import OMITTED, Answer, Value, as_rows, content, each_cell, refusal, single, unit_system
+from demahc.addin.tables import read_tables, table_cells
 from demahc.core.cases import Case
 from demahc.core.errors import InputError
 from demahc.core.inputs import suggestion
 from demahc.core.language import _
 from demahc.core.quantities import LONGEST_TEXT, choice_key, parse_quantity
-from demahc.core.result import FAIL, INCOMPLETE, PASS, Result
+from demahc.core.result import FAIL, INCOMPLETE, INVALID, PASS, Result
 from demahc.core.solver import solve_case
 from demahc.core.units import Unit
 from demahc.core.variables import Variable
 from demahc.elements import find_case
 
-_VERDICT = "verdict"
+_VERDICT, _PROBLEM = "verdict", "problem"
 _NO_UNIT = ("-", "–", "—")
 
 
-def get(case: Any, step: Any, inputs: Any, units: Any) -> Answer:
-    result = _solved(case, inputs, units)
-    known = (*result.case.variables, *result.case.check_by_name, _VERDICT)
+def get(case: Any, step: Any, inputs: Any, units: Any, *tables: Any) -> Answer:
+    asked = [_key(str(cell)[:LONGEST_TEXT]) for row in as_rows("step", step) for cell in row]
+    try:
+        result = _solved(case, inputs, units, tables)
+    except InputError as error:
+        if _PROBLEM not in asked:
+            raise
+        answers = {_PROBLEM: str(error), _VERDICT: INVALID}
+        return each_cell(lambda cells: answers.get(_key(str(cells["step"])[:LONGEST_TEXT]), ""), {"step": step})
+    known = (*result.case.variables, *result.case.check_by_name, *result.case.table_steps, _VERDICT, _PROBLEM)
+
+    def name_in(cell: Any) -> str:
+        return _match("step", _required("step", cell), known)
 
     def one(cells: dict[str, Any]) -> Value:
-        return _outcome(result, _match("step", _required("step", cells["step"]), known))
+        name = name_in(cells["step"])
+        if name in result.case.table_steps:
+            raise refusal("step", _("{name} is a table. Ask for it by itself.").format(name=name))
+        return "" if name == _PROBLEM else _outcome(result, name)
 
+    if len(asked) == 1 and (name := name_in(single("step", step))) in result.case.table_steps:
+        return table_cells(result, name)
     return each_cell(one, {"step": step})
 
 
-def solve(case: Any, inputs: Any, units: Any) -> Answer:
-    result = _solved(case, inputs, units)
+def solve(case: Any, inputs: Any, units: Any, *tables: Any) -> Answer:
+    result = _solved(case, inputs, units, tables)
     rows: list[list[Value]] = [[_VERDICT, result.verdict, ""]]
     for name, formula in result.case.step_by_name.items():
         rows.append([name, _outcome(result, name), formula.result.sheet_units[result.units].name])
@@ -52,14 +68,16 @@ def _check(result: Result, name: str) -> str:
     return {True: PASS, False: FAIL, None: ""}[result.checks[name]]
 
 
-def _solved(case_id: Any, inputs: Any, units: Any) -> Result:
+def _solved(case_id: Any, inputs: Any, units: Any, tables: tuple[Any, ...]) -> Result:
     system = unit_system(units)
     wanted = _required("case", single("case", case_id))
     try:
         case = find_case(str(wanted))
     except InputError as error:
         raise refusal("case", error) from None
-    return solve_case(case, _read_inputs(case, _required("inputs", inputs), system), system)
+    only_tables = inputs is OMITTED and not case.closed_form
+    singles = {} if only_tables else _read_inputs(case, _required("inputs", inputs), system)
+    return solve_case(case, singles | read_tables(case, tables, system), system)
 
 
 def _required(name: str, value: Any) -> Any:

@@ -13,6 +13,7 @@ from demahc.addin import designs
 from demahc.addin.cells import OMITTED, Answer
 from demahc.addin.help import describe_argument, describe_step
 from demahc.addin.steps import Step
+from demahc.addin.tables import MOST_TABLES
 from demahc.addin.vba_names import parameter_name
 from demahc.core.errors import InputError
 from demahc.core.functions import SheetFunction, functions_of
@@ -89,20 +90,22 @@ _INPUTS = Argument(
     "inputs",
     _says(N_("A range with a row for each input: name, value and, if you wish, unit. A blank value is not given.")),
 )
+_TABLE = _says(N_("For a case that takes tables: a range with one of them and its header, in the case's order."))
+_TABLES = tuple(Argument(f"table_{number}", _TABLE) for number in range(1, MOST_TABLES + 1))
 _WHOLE_CASES = N_("Whole designs")
 _GENERAL = {
     function.name: function
     for function in (
         Function(
             "DM_GET",
-            (_CASE, _STEP, _INPUTS, _UNITS),
+            (_CASE, _STEP, _INPUTS, _UNITS, *_TABLES),
             _WHOLE_CASES,
             _says(N_("Solves a design case, and gives one of its values, one check or the verdict.")),
             lambda: designs.get,
         ),
         Function(
             "DM_SOLVE",
-            (_CASE, _INPUTS, _UNITS),
+            (_CASE, _INPUTS, _UNITS, *_TABLES),
             _WHOLE_CASES,
             _says(N_("Solves a design case, and gives rows of name, value and unit: verdict, steps and checks.")),
             lambda: designs.solve,

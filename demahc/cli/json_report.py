@@ -5,6 +5,8 @@ from typing import Any
 
 from demahc.core.errors import InputError
 from demahc.core.result import INVALID, Result
+from demahc.core.rows import Rows
+from demahc.core.variables import Variable
 
 
 def origin(result: Result, name: str) -> str:
@@ -12,27 +14,34 @@ def origin(result: Result, name: str) -> str:
     case = result.case
     if name in result.typed:
         return "override" if case.overrides(name) else "typed"
-    if case.overrides(name) or result.value(name) is None:
+    if case.overrides(name) or result.value(name) in (None, []):
         return "blank"
-    return "filled" if case.input_by_name[name].fill else "default"
+    return "filled" if case.all_inputs[name].fill else "default"
 
 
 def solved_report(result: Result) -> str:
     case = result.case
 
     def quantity(name: str) -> dict[str, Any]:
-        return {"value": result.value(name), "unit": case.variables[name].sheet_units[result.units].name}
+        return {"value": result.value(name), "unit": _unit(result.variable(name), result.units)}
 
-    inputs = {name: quantity(name) | {"origin": origin(result, name)} for name in case.input_by_name}
+    inputs = {name: quantity(name) | {"origin": origin(result, name)} for name in case.all_inputs}
     return _report(
         case=case.id,
         verdict=result.verdict,
         units=result.units,
         inputs={name: one | {"value": None} if one["origin"] == "blank" else one for name, one in inputs.items()},
-        steps={name: quantity(name) for name in case.step_by_name},
+        steps={name: quantity(name) for name in case.all_steps},
         checks=dict(result.checks),
         missing=result.missing,
     )
+
+
+def _unit(variable: Variable, units: str) -> str | dict[str, Any]:
+    """A table of rows has one for each column."""
+    if isinstance(variable, Rows):
+        return {name: _unit(column.variable, units) for name, column in variable.column_by_name.items()}
+    return variable.sheet_units[units].name
 
 
 def invalid_report(error: InputError, case: str | None = None, units: str | None = None) -> str:

@@ -2,6 +2,7 @@
 
 from demahc.cli.json_report import origin
 from demahc.cli.output import Page
+from demahc.cli.text_tables import input_tables, result_tables
 from demahc.core.equations import format_quantity, plain, symbol
 from demahc.core.inputs import name_input
 from demahc.core.language import N_, _
@@ -17,7 +18,7 @@ _STYLES = {PASS: "bold green", FAIL: "bold red", INCOMPLETE: "bold yellow"}
 def design_page(result: Result) -> Page:
     page = Page()
     page.heading(f"{_(result.case.title)} ({result.case.id})")
-    for section in (_inputs, _steps, _checks, _verdict):
+    for section in (_inputs, input_tables, _steps, result_tables, _checks, _verdict):
         section(page, result)
     return page
 
@@ -46,7 +47,8 @@ def _row(page: Page, result: Result, name: str, *, number: str = "", mark: str =
 
 
 def _inputs(page: Page, result: Result) -> None:
-    page.heading(_("Inputs"))
+    if result.case.input_by_name:
+        page.heading(_("Inputs"))
     origins = {name: origin(result, name) for name in result.case.input_by_name}
     for name, source in origins.items():
         if source != "blank":

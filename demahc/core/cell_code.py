@@ -1,6 +1,6 @@
 """Writes lowered trees as native spreadsheet formulas, in the file format's English syntax."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from demahc.core.expr import COMPARISONS, Expr
 from demahc.core.lowering import Term
@@ -33,10 +33,15 @@ def text(value: str) -> str:
 
 
 class CellCode:
-    """`own_cell` gives the address of a column's cell in the table row that a formula stands beside."""
+    """`own_cell` gives the address of a column's cell in the table row that a formula stands beside.
 
-    def __init__(self, own_cell: Callable[[Table, str], str] | None = None) -> None:
-        self._own_cell = own_cell
+    `slots` gives the address of each slot that is not to be read from its named cell.
+    """
+
+    def __init__(
+        self, own_cell: Callable[[Table, str], str] | None = None, slots: Mapping[str, str] | None = None
+    ) -> None:
+        self._own_cell, self._slots = own_cell, slots or {}
 
     def term(self, term: Term) -> str:
         """The term's value, or empty text for a blank."""
@@ -93,7 +98,7 @@ class CellCode:
             case "pi":
                 return "PI()"
             case "slot":
-                return slot_name(node.data)
+                return self._slots.get(node.data) or slot_name(node.data)
             case "cell":
                 return f"INDEX({column_name(*node.data)},{args[0]})"
             case "column" if self._own_cell:

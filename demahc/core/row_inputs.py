@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
@@ -26,7 +26,7 @@ def read_table(table: Variable, value: Any, system: str, lengths: dict[str, int]
     if isinstance(table, Grid):
         return _read_grid(table, value, system, lengths)
     assert isinstance(table, Axis)
-    return ["" if is_empty(one) else str(one).strip()[:LONGEST_TEXT] for one in _listed(value, table.limit)]
+    return ["" if is_empty(one) else str(one).strip()[:LONGEST_TEXT] for one in listed(value, table.limit)]
 
 
 def is_empty(cell: Any) -> bool:
@@ -55,7 +55,7 @@ def _is_pandas(value: Any) -> bool:
     return pandas is not None and isinstance(value, pandas.DataFrame | pandas.Series)
 
 
-def _listed(value: Any, limit: int = MOST_LINES) -> list[Any]:
+def listed(value: Any, limit: int = MOST_LINES) -> list[Any]:
     if _is_pandas(value):  # where NaN is how an empty cell is held
         value = value.astype(object).where(value.notna(), None).to_numpy()
     if hasattr(value, "tolist"):
@@ -72,19 +72,24 @@ def _too_long(limit: int) -> InputError:
     return InputError(_("It has more rows or columns than the limit of {limit}.").format(limit=limit))
 
 
-def _read_rows(table: Rows, value: Any, system: str) -> list[Record]:
-    lines, columns = _listed(value), table.column_by_name
+def lines_of(table: Rows, value: Any) -> Iterator[dict[str, Any]]:
+    """The cells of each row as they were given, by column name. Empty rows are kept."""
+    lines, columns = listed(value), table.column_by_name
     if _is_pandas(value) and hasattr(value, "columns") and list(value.columns) != list(range(len(value.columns))):
         if not value.columns.is_unique:
             raise InputError(_("{name} is given twice.").format(name=value.columns[value.columns.duplicated()][0]))
         lines = [dict(zip(value.columns, line, strict=True)) for line in lines]
-    readers = [(name, item, reader_of(item.variable)) for name, item in columns.items()]
-    rows: list[Record] = []
     for number, line in enumerate(lines, 1):
         try:
-            cells = line if line.__class__ is dict and line.keys() <= columns.keys() else _by_column(table, line)
+            yield line if line.__class__ is dict and line.keys() <= columns.keys() else _by_column(table, line)
         except InputError as error:
             raise InputError(f"{place(number)}: {error}") from None
+
+
+def _read_rows(table: Rows, value: Any, system: str) -> list[Record]:
+    readers = [(name, item, reader_of(item.variable)) for name, item in table.column_by_name.items()]
+    rows: list[Record] = []
+    for number, cells in enumerate(lines_of(table, value), 1):
         if all(map(is_empty, cells.values())):
             continue
         if len(rows) == table.limit:
@@ -107,7 +112,7 @@ def _by_column(table: Rows, line: Any) -> dict[str, Any]:
     names = list(table.column_by_name)
     if not isinstance(line, Mapping):
         alone = is_empty(line) or (len(names) == 1 and (isinstance(line, str) or not isinstance(line, Iterable)))
-        cells = [line] if alone else _listed(line)
+        cells = [line] if alone else listed(line)
         if not all(map(is_empty, cells[len(names) :])):
             raise InputError(_("It has too many cells. The columns are: {names}.").format(names=", ".join(names)))
         return dict(zip(names, cells, strict=False))
@@ -132,7 +137,7 @@ def _read_grid(grid: Grid, value: Any, system: str, lengths: dict[str, int]) -> 
         if len(at) == len(grid.axes):
             cells[at] = part
             return
-        parts = _listed(part, grid.axes[len(at)].limit)
+        parts = listed(part, grid.axes[len(at)].limit)
         given[at] = len(parts)
         for index, one in enumerate(parts):
             gather(one, (*at, index))

@@ -1,9 +1,12 @@
 """The reference page of one family."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 
-from demahc.core.cases import Case, Family
+from demahc.core.cases import Case, Family, Input
+from demahc.core.formulas import Formula
 from demahc.core.language import _
+from demahc.core.rows import Rows
 from demahc.core.variables import Variable
 from demahc.reference import wording
 from demahc.reference.markdown import bullets, code, escaped, joined, link, section, table
@@ -44,8 +47,12 @@ def _case(case: Case, sketch: str | None) -> str:
         f"**{title}.** {escaped(_(case.summary))}".rstrip(),
         f"![{title}]({sketch})" if sketch else "",
         f"```sh\n{wording.calc_line(case)}\n```",
-        section(3, _("Inputs"), _inputs(case)),
-        section(3, _("Steps"), _steps(case)),
+        *(
+            f"{code(name)}:\n\n```csv\n" + "\n".join(lines) + "\n```"
+            for name, lines in wording.example_files(case).items()
+        ),
+        section(3, _("Inputs"), _inputs(case), *(_table_input(case, one) for one in case.table_inputs.values())),
+        section(3, _("Steps"), _steps(case), *(_table_step(case, one) for one in case.table_steps.values())),
         section(3, _("Checks"), _checks(case)),
         section(3, _("Inputs that are refused"), _rules(case)),
         section(3, _("Tables"), bullets(f"{escaped(_(one.title))}: {_(one.status)}" for one in case.tables)),
@@ -62,23 +69,44 @@ def _titled(title: str, block: str) -> str:
     return joined(f"**{escaped(_(title))}**" if title else "", block)
 
 
-def _inputs(case: Case) -> str:
+def _input_rows(items: Iterable[Input], need: Callable[[Input], str]) -> str:
     header = [_("Name"), _("Symbol"), _("Meaning"), _("Unit (SI, US)"), _("Need"), _("Valid values")]
-    blocks = []
-    for group in case.input_groups:
-        rows = [
-            [
-                code(item.name),
-                code(item.variable.symbol),
-                escaped(". ".join(filter(None, (item.variable.title, _(item.variable.hint))))),
-                _units(item.variable),
-                escaped(wording.when_empty(case, item)),
-                escaped(wording.allowed(item.variable)),
-            ]
-            for item in group.items
+    rows = [
+        [
+            code(item.name),
+            code(item.variable.symbol),
+            escaped(". ".join(filter(None, (item.variable.title, _(item.variable.hint))))),
+            _units(item.variable),
+            escaped(need(item)),
+            escaped(wording.allowed(item.variable)),
         ]
-        blocks.append(_titled(group.title, table(header, rows)))
-    return joined(*blocks)
+        for item in items
+    ]
+    return table(header, rows)
+
+
+def _inputs(case: Case) -> str:
+    need = partial(wording.when_empty, case)
+    return joined(*(_titled(group.title, _input_rows(group.items, need)) for group in case.input_groups))
+
+
+def _about(variable: Variable, *terms: str) -> str:
+    said = escaped("; ".join(filter(None, (*terms, wording.shape(variable)))))
+    return f"**{escaped(variable.title)}** ({code(variable.name)}): {said}. {escaped(_(variable.hint))}".rstrip()
+
+
+def _table_input(case: Case, item: Input) -> str:
+    about = _about(item.variable, wording.when_empty(case, item), wording.allowed(item.variable))
+    return joined(about, _input_rows(wording.columns(item.variable), wording.when_cell_empty))
+
+
+def _table_step(case: Case, step: Formula) -> str:
+    rows = [[code(one.name), escaped(one.variable.title), _units(one.variable)] for one in wording.columns(step.result)]
+    return joined(
+        f"{_about(step.result)} {escaped(wording.step_equation(case, step))}",
+        code(wording.signature(case, step)),
+        table([_("Name"), _("Meaning"), _("Unit (SI, US)")], rows),
+    )
 
 
 def _steps(case: Case) -> str:
@@ -112,6 +140,8 @@ def _checks(case: Case) -> str:
 
 
 def _rules(case: Case) -> str:
-    return bullets(
-        f"{', '.join(code(one.name) for one in rule.blamed)}: {escaped(_(rule.message))}" for rule in case.rules
-    )
+    rules = [(", ".join(code(one.name) for one in rule.blamed), rule) for rule in case.rules]
+    for name, variable in case.table_variables.items():
+        if isinstance(variable, Rows):
+            rules += [(f"{code(name)}, {code(rule.blamed[0].name)}", rule) for rule in variable.rules]
+    return bullets(f"{blamed}: {escaped(_(rule.message))}" for blamed, rule in rules)

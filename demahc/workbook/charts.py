@@ -20,8 +20,10 @@ from demahc.core.expr import Operand, lift
 from demahc.core.language import _
 from demahc.core.lowering import Search
 from demahc.core.plan import Plan
+from demahc.core.rows import Rows
 from demahc.core.variables import Variable
 from demahc.workbook import styles
+from demahc.workbook.rows.cells import TableCells
 from demahc.workbook.sheet import LEAST_HEIGHT, PIXELS_PER_WIDTH, POINTS_PER_PIXEL, Area, Sheet
 from demahc.workbook.works import Works
 
@@ -44,24 +46,37 @@ class Plotted:
     """That of a declared series, or "unseen" for points that only stretch the axes."""
 
 
-def write_charts(works: Works, plan: Plan, units: str, top: int) -> int:
+def write_charts(works: Works, plan: Plan, tables: TableCells, units: str, top: int) -> int:
     """The case's charts, side by side. Gives the first row below them."""
     lowering = plan.lowering.fork()
 
+    def on_axis(code: str, axis: Variable, log: bool) -> str:
+        unit = axis.sheet_units[units]
+        value = f"({code}-{number(unit.offset)})/{number(unit.factor)}"
+        # Excel interrupts the user with a warning when a logarithmic axis meets zero.
+        return f"IF({value}>0,{value},NA())" if log else value
+
     def coordinate(tree: Operand, axis: Variable, log: bool) -> str:
-        term, unit = lowering.add("point", plan.bind(lift(tree))), axis.sheet_units[units]
-        value = f"({CellCode().code(term.value)}-{number(unit.offset)})/{number(unit.factor)}"
-        if log:  # Excel interrupts the user with a warning when a logarithmic axis meets zero
-            value = f"IF({value}>0,{value},NA())"
+        term = lowering.add("point", plan.bind(lift(tree)))
+        value = on_axis(CellCode().code(term.value), axis, log)
         return f"IF(dm_ok,IFERROR(IF({CellCode().code(term.blank)},NA(),{value}),NA()),NA())"
+
+    def down_rows(table: Rows, tree: Operand, axis: Variable, log: bool) -> Area:
+        codes = tables.each_row(table.name, lift(tree), otherwise="NA()")
+        return tables.store([f"IF(dm_ok,IFERROR({on_axis(code, axis, log)},NA()),NA())" for code in codes])
 
     charts = []
     for chart in plan.case.charts:
         plotted = []
         for series in chart.series:
-            xs = [coordinate(x, chart.x, chart.log_x) for x, _y in series.points]
-            ys = [coordinate(y, chart.y, chart.log_y) for _x, y in series.points]
-            x, y = works.columns(xs, ys, formulas=True)
+            if series.rows:
+                ((across, up),) = series.points
+                x = down_rows(series.rows, across, chart.x, chart.log_x)
+                y = down_rows(series.rows, up, chart.y, chart.log_y)
+            else:
+                xs = [coordinate(x, chart.x, chart.log_x) for x, _y in series.points]
+                ys = [coordinate(y, chart.y, chart.log_y) for _x, y in series.points]
+                x, y = works.columns(xs, ys, formulas=True)
             plotted.append(Plotted(_(series.label), x, y, series.style))
         if chart.equal_scales:
             plotted.append(_common_range(works, plotted))

@@ -20,7 +20,7 @@ _LONGEST_TAB = 31
 
 @dataclass(frozen=True)
 class ResultOf:
-    """As an input of a `Design`: a step of an earlier design in the same workbook."""
+    """As an input of a `Design`, or a cell of one of its tables: a step of an earlier design in the same workbook."""
 
     design: "Design"
     step: str
@@ -55,10 +55,7 @@ def build_workbook(
         first = Contents(book, title) if contents else None
         sheets: dict[Design, DesignSheet] = {}
         for design in designs:
-            inputs = design.inputs and {
-                name: sheets[value.design].link_to(value.step) if isinstance(value, ResultOf) else value
-                for name, value in design.inputs.items()
-            }
+            inputs = _linked(design.inputs, sheets)
             tab = _free_tab(_(design.tab or design.case.tab), book.sheetnames)
             block = first.title_block if first else None
             sheets[design] = DesignSheet(
@@ -69,6 +66,15 @@ def build_workbook(
         return book
 
     return to_bytes(build(udf), build(False) if udf else None)
+
+
+def _linked(value: Any, sheets: Mapping[Design, DesignSheet]) -> Any:
+    """`value`, with a link for each `ResultOf` in it."""
+    if isinstance(value, ResultOf):
+        return sheets[value.design].link_to(value.step)
+    if isinstance(value, Mapping):
+        return {name: _linked(one, sheets) for name, one in value.items()}
+    return [_linked(one, sheets) for one in value] if isinstance(value, list | tuple) else value
 
 
 def _free_tab(wanted: str, taken: list[str]) -> str:

@@ -13,8 +13,9 @@ from demahc.workbook import header, styles
 from demahc.workbook.charts import ROWS, write_charts
 from demahc.workbook.inputs_panel import InputsPanel
 from demahc.workbook.layout import Layout
+from demahc.workbook.rows.tables import Tables, most_rows
 from demahc.workbook.sheet import Area, Sheet
-from demahc.workbook.starting_values import Link, example_values, in_sheet_units
+from demahc.workbook.starting_values import Link, example_values, in_sheet_units, starting_result
 from demahc.workbook.steps_panel import StepsPanel
 from demahc.workbook.verdict import write_checks
 from demahc.workbook.works import Works
@@ -35,37 +36,42 @@ class DesignSheet:
         title_block: Mapping[str, str] | None = None,
     ) -> None:
         self.case, self.layout = case, Layout(case)
-        self.sheet = sheet = Sheet(book, tab, self.layout.widths)
+        self.sheet = sheet = Sheet(book, tab, self.layout.widths, self.layout.spans)
         plan, layout, notes = plan_of(case), self.layout, _notes(case)
-        top = header.HEIGHT + 1
-        below_page = top + layout.height + len(case.checks) + ROWS * len(case.charts) + len(notes) + 10
-        works = Works(sheet, below_page, layout.works)
+        parts = most_rows(plan) + layout.height + len(case.checks) + ROWS * len(case.charts) + len(notes)
+        works = Works(sheet, header.HEIGHT + parts + 11, layout.works)
 
         values = example_values(case, units) if inputs is None else in_sheet_units(case, inputs, units)
+        self._start = starting_result(case, values, units)
+        tables = Tables(works, plan, self._start, values, examples=inputs is None)
         left = InputsPanel(works, layout, plan, units, values, examples=inputs is None)
         self._right = right = StepsPanel(works, layout, plan, units, udf)
+        top = tables.write_inputs(header.HEIGHT + 1)
         left.write(top)
         right.write(top)
-        works.first_fault("dm_input", [cells.fault for cells in left.cells.values()] + right.unit_faults)
+        input_faults = [cells.fault for cells in left.cells.values()] + tables.input_faults
+        works.first_fault("dm_input", input_faults + right.unit_faults)
         works.cell("dm_inputs_ok", 'dm_input_problem=""')
-        works.first_fault("dm_plan", works.run(plan))
+        works.first_fault("dm_plan", works.run(plan, tables.run))
         works.cell("dm_ok", 'AND(dm_inputs_ok,dm_plan_problem="")')
-        works.first_fault("dm_result", right.result_faults)
-        works.cell("dm_problem", "IF(dm_ok,dm_result_problem,dm_input_problem&dm_plan_problem)")
-        header.write_header(sheet, layout, plan, left, title_block)
 
         row = top + layout.height + 2
         if case.checks:
             row = write_checks(sheet, layout, plan, row) + 1
+        row = tables.write_results(row)
+        works.first_fault("dm_result", tables.result_faults + right.result_faults)
+        works.cell("dm_problem", "IF(dm_ok,dm_result_problem,dm_input_problem&dm_plan_problem)")
+        header.write_header(sheet, layout, plan, left, tables, title_block)
         if case.charts:
-            row = write_charts(works, plan, units, row)
+            row = write_charts(works, plan, tables.cells, units, row)
         row = self._write_notes(notes, row)
         footer = f"demahc {__version__}  ·  {case.id}"
         sheet.finish(row, frozen_rows=header.BANNER_ROW, footer=footer, us_letter=units == "us")
 
     def link_to(self, step: str) -> Link:
         """What an input on another sheet holds to follow one of this sheet's results."""
-        return Link(*map(self.sheet.reference, self._right.places[step]))
+        value, unit = map(self.sheet.reference, self._right.places[step])
+        return Link(value, unit, "—" if self._start.error else self._start.slots[step])
 
     def _write_notes(self, notes: list[tuple[str, str]], top: int) -> int:
         sheet, layout = self.sheet, self.layout
@@ -73,7 +79,7 @@ class DesignSheet:
         before = None
         for row, (label, words) in enumerate(notes, top + 1):
             sheet.put(Area(row, 1), label if label != before else None, styles.PLAIN)
-            sheet.put(Area(row, 2, len(layout.widths)), words, styles.REMARK)
+            sheet.put(Area(row, layout.inputs.symbol, len(layout.widths)), words, styles.REMARK)
             before = label
         return top + len(notes)
 

@@ -14,6 +14,7 @@ from demahc.drawing import sketches
 from demahc.workbook import styles
 from demahc.workbook.inputs_panel import InputsPanel
 from demahc.workbook.layout import Layout
+from demahc.workbook.rows.tables import Tables
 from demahc.workbook.sheet import Area, Sheet
 from demahc.workbook.title_block import FIELDS, write_title_block
 from demahc.workbook.verdict import by_verdict, colour_verdict, listing, reason_code, verdict_code
@@ -26,11 +27,11 @@ _BODY = 4
 
 def banner_areas(layout: Layout) -> tuple[Area, Area]:
     """Where the verdict and its reason are shown."""
-    return Area(BANNER_ROW, 1), Area(BANNER_ROW, 2, len(layout.widths))
+    return Area(BANNER_ROW, 1), Area(BANNER_ROW, layout.inputs.symbol, len(layout.widths))
 
 
 def write_header(
-    sheet: Sheet, layout: Layout, plan: Plan, inputs: InputsPanel, title_block: Mapping[str, str] | None
+    sheet: Sheet, layout: Layout, plan: Plan, inputs: InputsPanel, tables: Tables, title_block: Mapping[str, str] | None
 ) -> None:
     case, left, right = plan.case, layout.inputs, layout.steps
     sheet.put(Area(1, 1, layout.equation), _(case.title), styles.TITLE)
@@ -44,7 +45,7 @@ def write_header(
         sheet.at_least(row, 18)
     sheet.at_least(HEIGHT, 1)
     write_title_block(sheet, left.across(_BODY), title_block)
-    _write_notices(sheet, layout, plan, inputs, _BODY + len(FIELDS))
+    _write_notices(sheet, layout, plan, inputs, tables, _BODY + len(FIELDS))
     _write_highlights(sheet, layout, plan)
     if case.sketch:
         corner = Area(_BODY, layout.equation)
@@ -63,9 +64,9 @@ def _write_banner(sheet: Sheet, layout: Layout, plan: Plan) -> None:
     colour_verdict(sheet, word, pale=reason)
 
 
-def _write_notices(sheet: Sheet, layout: Layout, plan: Plan, inputs: InputsPanel, top: int) -> None:
+def _write_notices(sheet: Sheet, layout: Layout, plan: Plan, inputs: InputsPanel, tables: Tables, top: int) -> None:
     left = layout.inputs
-    count = "+".join(f"IF({flag},1,0)" for flag in inputs.left_over) or "0"
+    count = "+".join([*(f"IF({flag},1,0)" for flag in inputs.left_over), *tables.left_over]) or "0"
     examples = f'IF({count}=0,"",{text(_("Inputs that still hold the example value:") + " ")}&({count})&". ")'
     links = listing(
         _("A change of unit on the other sheet would change this design. Link the unit of:"),
@@ -75,8 +76,9 @@ def _write_notices(sheet: Sheet, layout: Layout, plan: Plan, inputs: InputsPanel
             if cells.half_linked != "FALSE"
         ),
     )
+    words = "&".join([*tables.notices, examples, links])
     notice = Area(top, 1, left.note, top + 2)
-    sheet.formula(notice, f"TRIM({examples}&{links})", replace(styles.PLAIN, colour=styles.AMBER, bold=True))
+    sheet.formula(notice, f"TRIM({words})", replace(styles.PLAIN, colour=styles.AMBER, bold=True))
     sheet.name("dm_notice", notice)
     legend = _(
         "Type in the yellow cells: the darker ones are required, the paler ones may stay empty. "

@@ -35,14 +35,19 @@ Trouble = tuple[str, str, str]
 """A condition, a few words on it, and a sentence."""
 
 
+def is_linked(cell: str) -> str:
+    """The condition that a cell's formula reads another sheet."""
+    # LibreOffice writes another sheet's cell as $Sheet.A1, and the others as Sheet!A1.
+    bang, dollar, dot = (f'ISNUMBER(FIND("{sign}",_xlfn.FORMULATEXT({cell})))' for sign in "!$.")
+    return f"OR({bang},AND({dollar},{dot}))"
+
+
 def read_input(works: Works, item: Input, slot: str, units: str) -> InputCells:
     variable, name = item.variable, item.name
     cell, slot = f"in_{name}", slot_name(slot)
     default = reader_of(variable).default
     fallback = '""' if default is None else text(default) if isinstance(default, str) else number(default)
-    # LibreOffice writes another sheet's cell as $Sheet.A1, and the others as Sheet!A1.
-    bang, dollar, dot = (f'ISNUMBER(FIND("{sign}",_xlfn.FORMULATEXT({cell})))' for sign in "!$.")
-    linked = works.cell(f"linked_{name}", f"OR({bang},AND({dollar},{dot}))")
+    linked = works.cell(f"linked_{name}", is_linked(cell))
     half_linked = f"AND({linked},NOT(_xlfn.ISFORMULA(inunit_{name})))" if variable.unit else "FALSE"
     scale = zero = position = ""
     if variable.choices:

@@ -86,32 +86,11 @@ class InputsPanel:
             texts = {"title": variable.title, "error": _("Pick one of the choices in its list.")}
             sheet.validate(value, type="list", formula1=self._works.choices(variable).shown, **texts)
             return
-        self._validate_number(variable, value)
+        cells = self.cells[item.name]
+        validate_number(sheet, value, variable, self._units, cells.scale, cells.zero)
         write_unit(sheet, unit, f"inunit_{item.name}", variable, self._units)
         if isinstance(start, Link) and variable.unit:
             sheet.formula(unit, start.unit, styles.UNIT)
-
-    def _validate_number(self, variable: Variable, area: Area) -> None:
-        cells, valid = self.cells[variable.name], variable.valid
-        wanted = describe_range(variable, self._units)
-        message = _("It must be {range}.").format(range=wanted) if wanted else ""
-        texts = {"title": variable.title, "prompt": message}
-        texts["error"] = f"{message} {_('Type only a number. The unit has its own cell.')}".strip()
-        if valid.listed and all(float(one).is_integer() for one in valid.listed):
-            return self._sheet.drop_down(area, [format_number(one) for one in valid.listed], **texts)
-
-        def limit(value: float, outwards: int) -> str:
-            """In whatever unit the cell beside it shows."""
-            if not variable.unit or not (value or cells.zero):
-                return number(value)
-            si_value = variable.sheet_units["si"].to_si(value)
-            return f"({number(si_value + outwards * SLACK * abs(si_value))}-{cells.zero or 0})/{cells.scale}"
-
-        low = "-1E+300" if valid.low is None else limit(valid.low, -1)
-        rule = {"operator": "greaterThan" if valid.low_open else "greaterThanOrEqual", "formula1": low}
-        if valid.high is not None:
-            rule |= {"operator": "between", "formula2": limit(valid.high, +1)}
-        self._sheet.validate(area, type="whole" if valid.whole else "decimal", **rule, **texts)
 
     def _mark(self, item: Input, value: Area, note: Area) -> str:
         """Colour a value and its note by its state. Gives the cell that holds the note."""
@@ -164,6 +143,30 @@ class InputsPanel:
         code = f'IFERROR(IF(OR({cell}="",_xlfn.ISFORMULA({cell})),FALSE,{same}),FALSE)'
         self.left_over.append(self._works.cell(f"example_{item.name}", code))
         return self.left_over[-1]
+
+
+def validate_number(sheet: Sheet, area: Area, variable: Variable, units: str, scale: str, zero: str) -> None:
+    """`scale` and `zero` are the cells that describe the unit in which the numbers are typed."""
+    valid = variable.valid
+    wanted = describe_range(variable, units)
+    message = _("It must be {range}.").format(range=wanted) if wanted else ""
+    texts = {"title": variable.title, "prompt": message}
+    texts["error"] = f"{message} {_('Type only a number. The unit has its own cell.')}".strip()
+    if valid.listed and all(float(one).is_integer() for one in valid.listed):
+        return sheet.drop_down(area, [format_number(one) for one in valid.listed], **texts)
+
+    def limit(value: float, outwards: int) -> str:
+        """In whatever unit the cell beside it shows."""
+        if not variable.unit or not (value or zero):
+            return number(value)
+        si_value = variable.sheet_units["si"].to_si(value)
+        return f"({number(si_value + outwards * SLACK * abs(si_value))}-{zero or 0})/{scale}"
+
+    low = "-1E+300" if valid.low is None else limit(valid.low, -1)
+    rule = {"operator": "greaterThan" if valid.low_open else "greaterThanOrEqual", "formula1": low}
+    if valid.high is not None:
+        rule |= {"operator": "between", "formula2": limit(valid.high, +1)}
+    sheet.validate(area, type="whole" if valid.whole else "decimal", **rule, **texts)
 
 
 def write_unit(sheet: Sheet, area: Area, name: str, variable: Variable, units: str) -> None:

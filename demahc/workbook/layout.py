@@ -2,14 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import accumulate, cycle, groupby, islice
 from typing import Any, Literal
 
 from demahc.core.cases import Case, Group
 from demahc.core.language import _
 from demahc.core.variables import Variable
 from demahc.workbook import styles
+from demahc.workbook.rows.frame import most_columns
 from demahc.workbook.sheet import Area, Sheet
+
+_PAGE_WIDTH, _NARROWEST = 210, 8.0
+"""Of a sheet with tables, and of its columns."""
 
 
 @dataclass(frozen=True)
@@ -66,11 +70,17 @@ class Layout:
         left = [31.0, 8, *_value_widths(inputs), 18]
         paired = any(line.kind == "members" for line in steps)  # their function names and marks are longer
         right = [4.0, 45 if paired else 35, 8, 43, *_value_widths(steps), 16 if paired else 10]
-        self.widths = [*left, 1.5, *right]
-        start = len(left) + 2
-        self.inputs = Panel(inputs, 1, 1, 2, 3, len(left))
-        self.steps = Panel(steps, start, start + 1, start + 2, start + 4, len(self.widths))
-        self.equation = start + 3
+        if case.closed_form:
+            self.widths = [*left, 1.5, *right]
+            counts = [1] * len(self.widths)
+        else:
+            counts = _shares(len(left), len(right), max(map(most_columns, case.table_variables.values())))
+            self.widths = [max(_PAGE_WIDTH / sum(counts), _NARROWEST)] * sum(counts)
+        starts = list(accumulate(counts, initial=1))[:-1]
+        self.spans = {start: start + count - 1 for start, count in zip(starts, counts, strict=True) if count > 1}
+        first, label, symbol, self.equation, value = starts[-len(right) :][:5]
+        self.inputs = Panel(inputs, 1, 1, starts[1], starts[2], starts[len(left) - 1])
+        self.steps = Panel(steps, first, label, symbol, value, starts[-1])
         self.input_id, self.step_id, self.works = (len(self.widths) + hidden for hidden in (1, 2, 3))
         numbered = enumerate((line for line in steps if line.kind == "values"), 1)
         self.step_numbers = {variable.name: number for number, line in numbered for variable in line.variables}
@@ -81,6 +91,14 @@ class Layout:
 
     def across(self, row: int) -> Area:
         return Area(row, 1, len(self.widths))
+
+
+def _shares(left: int, right: int, least: int) -> list[int]:
+    """Tables need columns of one width, and at least `least` of them. This is how many each column of a panel takes."""
+    counts = [3, *[1] * (left - 2), 2, 1, 3, 1, 5, *[1] * (right - 4)]
+    for wordy in islice(cycle((left + 1, 0, left + 3)), max(least - sum(counts), 0)):
+        counts[wordy] += 1
+    return counts
 
 
 def _value_widths(lines: list[Line]) -> list[float]:

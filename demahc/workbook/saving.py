@@ -26,6 +26,7 @@ _FORMULA = re.compile(r"(?<=<f>)[^<]*")
 _WORD = re.compile(r"""'[^']*'|"[^"]*"|&\w+;|[\w.]+[!(]?""")  # text, a tab or an entity is matched whole, and so kept
 _SHEET_NAME = re.compile(rb"<definedName [^>]*localSheetId[^>]*>[^<]*</definedName>")
 _LOOKS = re.compile(r"<(conditionalFormatting|dataValidations)\b.*?</\1>", re.DOTALL)
+_ADD_IN_CALL = re.compile(r'<c [^>]*><f t="array".*?</c>')  # the only array formulas; see rows/add_in.py
 _CHART_SOURCE = re.compile(r"<numRef><f>([^<]*)</f>")
 _TIME_STAMP = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
 _ZIP_TIME = (1980, 1, 1, 0, 0, 0)
@@ -73,7 +74,7 @@ def _by_address(book: Workbook, parts: Parts) -> Parts:
     for number, sheet in enumerate(book.worksheets, 1):
         addresses = {name: one.attr_text.rpartition("!")[2] for name, one in sheet.defined_names.items()}
         part = f"xl/worksheets/sheet{number}.xml"
-        draft[part] = _with_addresses(_LOOKS.sub("", parts[part].decode()), addresses).encode()
+        draft[part] = _with_addresses(_ADD_IN_CALL.sub("", _LOOKS.sub("", parts[part].decode())), addresses).encode()
     return draft
 
 
@@ -94,7 +95,7 @@ def zipped(parts: Parts, method: int) -> bytes:
 def _with_values(xml: str, model: Any, sheet: int) -> str:
     def fill(cell: re.Match[str]) -> str:
         place = (sheet, *coordinate_to_tuple(cell[1]))
-        value = model.get_cell_value(*place)
+        value = "" if _ADD_IN_CALL.match(f"{cell[0]}</c>") else model.get_cell_value(*place)
         if isinstance(value, bool):
             kind, stored = ' t="b"', str(int(value))
         elif isinstance(value, str):

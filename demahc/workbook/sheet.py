@@ -2,7 +2,8 @@
 
 import math
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from copy import copy
 from dataclasses import dataclass, replace
 from io import BytesIO
@@ -69,14 +70,35 @@ class Area:
 
 
 class Sheet:
-    def __init__(self, book: Workbook, title: str, widths: Sequence[float]) -> None:
+    """`spans` gives the last column of each run of columns that counts as one, by its first."""
+
+    def __init__(
+        self, book: Workbook, title: str, widths: Sequence[float], spans: Mapping[int, int] | None = None
+    ) -> None:
         self.ws: Worksheet = book.create_sheet(title)
         self.widths = list(widths)
         """Of the visible columns, in characters. Any further column is hidden."""
         self.unbroken: list[range] = []
         """Blocks of rows that no page break may divide."""
         self._styles: dict[Style, Any] = {}
+        self._spans = spans or {}
         self.ws.sheet_view.showGridLines = False
+
+    @contextmanager
+    def plain_columns(self) -> Iterator[None]:
+        """Inside a with-block, every column stands by itself."""
+        spans, self._spans = self._spans, {}
+        try:
+            yield
+        finally:
+            self._spans = spans
+
+    def after(self, column: int) -> int:
+        return self._spans.get(column, column) + 1
+
+    def _spanned(self, area: Area) -> Area:
+        last = self._spans.get(area.columns[-1])
+        return replace(area, last_column=last) if last else area
 
     def put(self, area: Area, value: float | str | None, style: Style | None = None) -> None:
         """Write a constant. Text stays text, even if it begins with an equals sign."""
@@ -115,7 +137,7 @@ class Sheet:
         dimension.height = min(409, max(dimension.height or LEAST_HEIGHT, math.ceil(points)))
 
     def pixels(self, area: Area) -> float:
-        return sum(self.widths[column - 1] for column in area.columns) * PIXELS_PER_WIDTH
+        return sum(self.widths[column - 1] for column in self._spanned(area).columns) * PIXELS_PER_WIDTH
 
     def _height(self, area: Area, text: str, size: float) -> float:
         capitals = sum(map(str.isupper, text)) / (len(text) or 1)
@@ -124,7 +146,7 @@ class Sheet:
         return sum(len(textwrap.wrap(line, per_line)) or 1 for line in text.split("\n")) * size * 1.27
 
     def _cell(self, area: Area, style: Style | None) -> Any:
-        first = self.ws.cell(area.row, area.column)
+        first, area = self.ws.cell(area.row, area.column), self._spanned(area)
         if style:
             if style not in self._styles:
                 _apply(first, style)

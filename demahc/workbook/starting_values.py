@@ -1,14 +1,19 @@
 """What the input cells of a new sheet hold."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from demahc.core.cases import Case
-from demahc.core.inputs import reader_of
+from demahc.core.errors import InputError
+from demahc.core.inputs import name_input, reader_of
+from demahc.core.language import _
 from demahc.core.result import Result
+from demahc.core.row_inputs import is_empty, lines_of, listed, read_table
+from demahc.core.rows import Axis, Grid, Rows
 from demahc.core.solver import solve_case
+from demahc.core.variables import Variable
 
 
 @dataclass(frozen=True)
@@ -17,18 +22,31 @@ class Link:
 
     value: str
     unit: str
+    start: float | str | None = None
+    """What that result is in the new workbook, in coherent SI."""
 
 
 def in_sheet_units(case: Case, inputs: Mapping[str, Any], units: str, digits: int = 15) -> dict[str, Any]:
     """Arguments of `solve` as the plain numbers of a sheet in `units`, and choice ids. Links are left as they are."""
-    found = {}
-    for name, given in inputs.items():
-        variable = case.input_by_name[name].variable
+
+    def convert(variable: Variable, given: Any) -> Any:
         value = given if isinstance(given, Link) else reader_of(variable).read(given, "si")
         if isinstance(value, float):
-            value = float(f"{variable.sheet_units[units].from_si(value):.{digits if variable.unit else 15}g}")
-        found[name] = value
-    return found
+            return float(f"{variable.sheet_units[units].from_si(value):.{digits if variable.unit else 15}g}")
+        return value
+
+    return _each_cell(case, inputs, convert)
+
+
+def starting_result(case: Case, values: Mapping[str, Any], units: str) -> Result:
+    """The design that a sheet opens with. `values` are as `in_sheet_units` gives them."""
+
+    def followed(variable: Variable, value: Any) -> Any:
+        if not isinstance(value, Link):
+            return value
+        return variable.sheet_units[units].from_si(value.start) if isinstance(value.start, float) else value.start
+
+    return solve_case(case, _each_cell(case, values, followed), units, "mask")
 
 
 def example_values(case: Case, units: str) -> dict[str, Any]:
@@ -46,3 +64,33 @@ def _alike(result: Result, exact: Result) -> bool:
     return result.checks == exact.checks and all(
         math.isclose(a, b, rel_tol=0.01) if isinstance(a, float) and isinstance(b, float) else a == b for a, b in pairs
     )
+
+
+def _each_cell(case: Case, inputs: Mapping[str, Any], change: Callable[[Variable, Any], Any]) -> dict[str, Any]:
+    def changed(variable: Variable, given: Any, depth: int = 0) -> Any:
+        if variable.is_table and is_empty(given):
+            return None
+        if isinstance(variable, Rows):
+            columns = variable.column_by_name
+            rows = _fitting(list(lines_of(variable, given)), variable.room)
+            return [{name: change(columns[name].variable, cell) for name, cell in row.items()} for row in rows]
+        if isinstance(variable, Grid) and depth < len(variable.axes):
+            return [changed(variable, one, depth + 1) for one in _fitting(listed(given), variable.axes[depth].shown)]
+        if isinstance(variable, Axis):
+            return _fitting(read_table(variable, given, "si", {}), variable.shown)
+        return change(variable, given)
+
+    found = {}
+    for name, given in inputs.items():
+        variable = case.all_inputs[name].variable
+        try:
+            found[name] = changed(variable, given)
+        except InputError as error:
+            raise InputError(f"{name_input(variable)}: {error}", [name]) from None
+    return found
+
+
+def _fitting(rows: list[Any], room: int) -> list[Any]:
+    if len(rows) > room:
+        raise InputError(_("A sheet takes at most {count} rows here.").format(count=room))
+    return rows

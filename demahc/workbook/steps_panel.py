@@ -46,7 +46,7 @@ class StepsPanel:
         sheet, panel, case = self._sheet, self._panel, self._plan.case
         first = line.variables[0]
         shared = first.generic if len(line.variables) > 1 and first.generic else first
-        functions = "\n".join(function_of(case, variable.name).name for variable in line.variables)
+        functions = "\n".join(function_of(case, one.name).name for one in line.variables if self._has_function(one))
         sheet.put(Area(row, panel.first), self._layout.step_numbers[first.name], replace(styles.NOTE, align="center"))
         sheet.rich(Area(row, panel.label), shared.title, styles.LABEL, functions)
         sheet.rich(Area(row, panel.symbol), symbol(shared) if shared.symbol else "", styles.SYMBOL)
@@ -64,6 +64,9 @@ class StepsPanel:
         else:
             sheet.put(Area(row, panel.note), None, styles.NOTE)
 
+    def _has_function(self, variable: Variable) -> bool:
+        return self._plan.case.step_by_name[variable.name].closed_form
+
     def _equations(self, line: Line) -> str:
         """One equation for all the members if theirs are alike, else one each."""
         trees = [self._plan.bind(self._plan.case.step_by_name[one.name].tree) for one in line.variables]
@@ -78,12 +81,16 @@ class StepsPanel:
         name = variable.name
         cell, term = self._sheet.name(f"out_{name}", value), self._plan.terms[name]
         self.places[name] = value, unit
-        code = self._call(variable) if self._udf else CellCode().factor(term.value)
+        udf = self._udf and self._has_function(variable)
+        if self._has_function(variable):
+            code = self._call(variable) if udf else CellCode().factor(term.value)
+        else:
+            code = slot_name(name)
         if variable.choices:
             choices = self._works.choices(variable)
-            if not self._udf and any(variable.show(choice) != choice for choice in variable.choices):
+            if not udf and any(variable.show(choice) != choice for choice in variable.choices):
                 code = f"INDEX({choices.shown},MATCH({code},{choices.ids},0))"
-            elif self._udf and not variable.designations:  # the add-in answers in its own language
+            elif udf and not variable.designations:  # the add-in answers in its own language
                 code = f"INDEX({choices.shown},{choices.position(code)})"
         else:
             write_unit(self._sheet, unit, f"outunit_{name}", variable, self._units)
@@ -91,15 +98,14 @@ class StepsPanel:
             scale, zero = self._works.unit_scale(variable, f"outunit_{name}", cell)
             code = f"({code}-{zero})/{scale}" if zero else f"{code}/{scale}"
             self._add(self.unit_faults, variable, f"{scale}=0", _("Pick its unit from the list."))
-        if term.blank.op != "truth" or term.blank.data:
+        if term.blank.op != "truth" or term.blank.data or not self._has_function(variable):
             code = f'IF({slot_name(name)}="","",{code})'
-        self._sheet.formula(value, f"IF(dm_ok,{code},{NO_RESULT})", self._panel.aligned(variable, styles.VALUE))
+        guard = self._works.guard(name, "dm_ok")
+        self._sheet.formula(value, f"IF({guard},{code},{NO_RESULT})", self._panel.aligned(variable, styles.VALUE))
         typed_over = _("This result was typed over. Undo that, or start from a new sheet.")
         self._add(self.result_faults, variable, f"NOT(_xlfn.ISFORMULA({cell}))", typed_over)
         failed = _("This result is an error. A sheet of DM_ functions needs the add-in: run demahc doctor.")
-        self._add(
-            self.result_faults, variable, f"ISERROR({cell})", failed if self._udf else _("This result is an error.")
-        )
+        self._add(self.result_faults, variable, f"ISERROR({cell})", failed if udf else _("This result is an error."))
 
     def _add(self, faults: list[Fault], variable: Variable, condition: str, reason: str) -> None:
         faults.append(Fault(condition, text(f"{name_input(variable)}: {reason}")))

@@ -24,7 +24,7 @@ def write_title_block(sheet: Sheet, top: Area, inherited: Mapping[str, str] | No
     """
     addresses = {}
     for row, (name, label) in enumerate(FIELDS.items(), top.row):
-        entry = Area(row, top.column + 1, top.last_column)
+        entry = Area(row, sheet.after(top.column), top.last_column)
         style = replace(styles.OPTIONAL, align="left", number_format=_SYSTEM_DATE if name == "dm_date" else "General")
         sheet.put(Area(row, top.column), _(label), replace(styles.HEADING, border="below"))
         if inherited:

@@ -32,7 +32,7 @@ def write_checks(sheet: Sheet, layout: Layout, plan: Plan, top: int) -> int:
 
     for area, title in zip(areas(top), (_("CHECKS"), _("Passes when"), _("Result"), _("If it fails")), strict=True):
         sheet.put(area, title, styles.BAND_CENTRED if area.column == left.note else styles.BAND)
-    sheet.put(Area(top, left.note + 1), None, styles.BAND)
+    sheet.put(Area(top, right.first - 1), None, styles.BAND)
     for row, check in enumerate(plan.case.checks, top + 1):
         label, condition, result, advice = areas(row)
         outcome = _outcome(check)

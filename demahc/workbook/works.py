@@ -5,11 +5,12 @@ can be copied to any workbook. docs/workbooks.md describes it.
 """
 
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from demahc.core.cell_code import CellCode, column_name, number, slot_name, text
 from demahc.core.language import LANGUAGES, _
-from demahc.core.lowering import Search
+from demahc.core.lowering import Search, Term
 from demahc.core.plan import Plan
 from demahc.core.solver import describe_problem
 from demahc.core.tables import Table
@@ -30,6 +31,8 @@ class Fault:
     message: str
     """A formula."""
     blamed: tuple[str, ...] = ()
+    mark: str = ""
+    """A formula that stands for `blamed`, where that depends on the inputs."""
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,11 @@ class Works:
         self._row, self._column = row, column
         self._tables: dict[Table, Area] = {}
         self._lists: dict[tuple[str, ...], ChoiceList] = {}
+        self.waits: dict[str, str] = {}
+        """For each slot that needs more than good inputs, the further condition."""
+
+    def guard(self, slot: str, condition: str = "dm_inputs_ok") -> str:
+        return f"AND({condition},{self.waits[slot]})" if slot in self.waits else condition
 
     def cell(self, name: str, code: str) -> str:
         """A new named cell, with its name beside it."""
@@ -84,7 +92,7 @@ class Works:
         flags, messages, blamed = self.columns(
             [f"IF({fault.holds},1,0)" for fault in faults],
             [fault.message for fault in faults],
-            [text(",".join(["", *fault.blamed, ""])) for fault in faults],
+            [fault.mark or text(",".join(["", *fault.blamed, ""])) for fault in faults],
             formulas=True,
         )
         for suffix, column in (("problem", messages), ("blamed", blamed)):
@@ -94,16 +102,9 @@ class Works:
         """The cells that give a unit's size in SI, or 0 for an unknown unit, and its zero if the kind has several."""
         if not variable.unit:
             return self.cell(f"scale_{key}", f'IFERROR(IF(ISTEXT({unit_cell}),IF({unit_cell}="",1,0),1),0)'), ""
-
-        def by_unit(attribute: str) -> str:
-            code = "0"
-            for unit in reversed(variable.kind.units):  # EXACT, since a look-up would take the * of N*m as a wildcard
-                code = f"IF(EXACT({unit_cell},{text(unit.name)}),{number(getattr(unit, attribute))},{code})"
-            return f"IFERROR({code},0)"
-
         shifted = any(unit.offset for unit in variable.kind.units)
-        scale = self.cell(f"scale_{key}", by_unit("factor"))
-        return scale, self.cell(f"zero_{key}", by_unit("offset")) if shifted else ""
+        scale = self.cell(f"scale_{key}", by_unit(variable, unit_cell, "factor"))
+        return scale, self.cell(f"zero_{key}", by_unit(variable, unit_cell, "offset")) if shifted else ""
 
     def choices(self, variable: Variable) -> ChoiceList:
         shown = [variable.show(choice) for choice in variable.choices]
@@ -120,21 +121,27 @@ class Works:
             self._lists[key] = ChoiceList(*(area.range for area in areas))
         return self._lists[key]
 
-    def run(self, plan: Plan) -> list[Fault]:
-        """Write a cell for each instruction of the plan. They stay empty until `dm_inputs_ok`."""
+    def run(self, plan: Plan, on_tables: Callable[[Term, str], list[Fault]]) -> list[Fault]:
+        """Write a cell for each instruction of the plan. They stay empty until `dm_inputs_ok`.
+
+        `on_tables` writes one that reads tables, given the message for when it cannot be computed.
+        """
         faults = []
         for instruction in plan.instructions:
-            action = instruction.action
+            action, blamed = instruction.action, instruction.fault.blamed
+            message = text(describe_problem(plan.case, blamed, instruction.fault.reason()))
             if isinstance(action, Search):
                 cell = self.search(action)
+            elif action.value.op == "output":
+                faults += on_tables(action, message)
+                continue
             else:
                 code = CellCode().term(action)
                 if action.slot not in plan.case.step_by_name:  # 1 or 0, as spreadsheets differ on what TRUE is
                     code = f'IF({CellCode().code(action.blank)},"",IF({CellCode().code(action.value)},1,0))'
-                cell = self.cell(slot_name(action.slot), f'IF(dm_inputs_ok,IFERROR({code},{FAILED}),"")')
+                cell = self.cell(slot_name(action.slot), f'IF({self.guard(action.slot)},IFERROR({code},{FAILED}),"")')
             holds = f"OR({cell}={FAILED},{cell}=0)" if instruction.is_rule else f"{cell}={FAILED}"
-            blamed = instruction.fault.blamed
-            faults.append(Fault(holds, text(describe_problem(plan.case, blamed, instruction.fault.reason())), blamed))
+            faults.append(Fault(holds, message, blamed))
         return faults
 
     def search(self, search: Search) -> str:
@@ -150,7 +157,7 @@ class Works:
 
             code = CellCode(own_cell)
             order = str(-row) if search.last else code.code(search.order)
-            score = f'IF(dm_inputs_ok,IFERROR(IF({code.code(search.match)},{order},""),{FAILED}),"")'
+            score = f'IF({self.guard(search.slot)},IFERROR(IF({code.code(search.match)},{order},""),{FAILED}),"")'
             self.sheet.formula(Area(row, scores.column), score)
         every = scores.range
         found = f'IF(COUNTIF({every},{FAILED})>0,{FAILED},IF(COUNT({every})=0,"",MATCH(MIN({every}),{every},0)))'
@@ -164,6 +171,14 @@ class Works:
                 self.sheet.name(column_name(table, name), area, whole=True)
             self._tables[table] = Area(areas[0].row, areas[0].column, areas[-1].column, areas[0].last_row)
         return self._tables[table]
+
+
+def by_unit(variable: Variable, unit_cell: str, attribute: str) -> str:
+    """A formula for the "factor" or the "offset" of the unit that a cell names, or 0 if it names none."""
+    code = "0"
+    for unit in reversed(variable.kind.units):  # EXACT, since a look-up would take the * of N*m as a wildcard
+        code = f"IF(EXACT({unit_cell},{text(unit.name)}),{number(getattr(unit, attribute))},{code})"
+    return f"IFERROR({code},0)"
 
 
 def _spellings(choice: str) -> list[str]:

@@ -7,7 +7,9 @@ import pytest
 
 import demahc
 from demahc import InputError
+from demahc.core.rows import Axis
 from demahc.elements import all_cases
+from demahc.reference.wording import example_files
 from tests.addin.windows import MISSING
 
 NA = -2146826246
@@ -24,7 +26,13 @@ def get(udf):
 @pytest.mark.parametrize("case", all_cases(), ids=lambda case: case.id)
 def test_dm_solve_lists_what_solve_gives(udf, case):
     result = demahc.solve(case.id, **case.example)
-    verdict, *rows = udf("DM_SOLVE", case.id, list(case.example.items()))
+    singles = [(name, value) for name, value in case.example.items() if name not in case.table_inputs]
+    files = {name: [line.split(",") for line in lines] for name, lines in example_files(case).items()}
+    tables = [
+        files.get(f"{name}.csv") for name, item in case.table_inputs.items() if not isinstance(item.variable, Axis)
+    ]
+    tables = [[line + [""] * (len(lines[0]) - len(line)) for line in lines] if lines else MISSING for lines in tables]
+    verdict, *rows = udf("DM_SOLVE", case.id, singles or MISSING, MISSING, *tables)
     assert verdict == ["verdict", result.verdict, ""]
     assert [name for name, _value, _unit in rows] == [*case.step_by_name, *case.check_by_name]
     for name, value, unit in rows[: len(case.step_by_name)]:

@@ -44,6 +44,8 @@ def test_every_function_agrees_with_solve(udf, case, system):
         return "" if value is None else value
 
     for step, formula in case.step_by_name.items():
+        if not formula.closed_form:
+            continue
         function = function_of(case, step)
         pairs = zip(formula.arguments, function.arguments, strict=True)
         arguments = [cell(own.name, argument) for own, argument in pairs] + ["US"] * (system == "us")

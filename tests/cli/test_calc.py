@@ -1,5 +1,7 @@
 import json
+import re
 import shlex
+from pathlib import Path
 
 import pytest
 
@@ -98,6 +100,9 @@ def test_json_names_every_input_at_fault(run):
 @pytest.mark.parametrize("case", all_cases(), ids=lambda case: case.id)
 def test_the_line_that_show_gives_passes_and_both_pages_fit_80_columns(run, case, language, units):
     shown = run("show", case.id, "--lang", language, "--units", units)
+    for name, text in re.findall(r"^  (\w+\.csv):\n((?:    .*\n|\n)+)", shown.out, re.MULTILINE):
+        Path(name).write_text(text, "utf-8")
+        shown = shown._replace(out=shown.out.replace(text, ""))  # a file's lines cannot be wrapped
     *lines, example = shown.out.splitlines()
     solved = run("--lang", language, *shlex.split(example)[1:])
     assert (shown.code, solved.code) == (0, 0), solved.err

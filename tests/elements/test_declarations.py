@@ -6,16 +6,20 @@ from collections import Counter
 import pytest
 
 from demahc import elements
+from demahc.addin.tables import MOST_TABLES
 from demahc.core.dimensions import dimension, exponents
 from demahc.core.expr import COMPARISONS, is_text, lift
+from demahc.core.language import translate
 from demahc.core.plan import plan_of
 from demahc.core.quantities import choice_key
+from demahc.core.row_inputs import find_column
+from demahc.core.rows import Axis, Grid, Rows
 from demahc.core.sketch import Canvas
 from demahc.core.variables import variable_of
-from tests.support.declared import every_case, sound_cases
+from tests.support.declared import every_case, every_table_case, sound_cases
 
 _SNAKE_CASE = re.compile(r"[a-z][a-z0-9]*(_[a-z0-9]+)*")
-_RESERVED = re.compile(r"units|errors|typed_.*|wanting_.*|(row|rule)_\d+")
+_RESERVED = re.compile(r"units|errors|verdict|problem|typed_.*|wanting_.*|(row|rule)_\d+")
 
 
 def repeated(items):
@@ -27,7 +31,13 @@ def chart_coordinates(case):
     for chart in case.charts:
         for series in chart.series:
             for point in series.points:
-                yield from zip(map(lift, point), map(variable_of, (chart.x, chart.y)), strict=True)
+                trees = map(lift, point) if series.rows else map(plan_of(case).bind, map(lift, point))
+                yield from zip(trees, map(variable_of, (chart.x, chart.y)), strict=True)
+
+
+def columns_of(case):
+    tables = [one for one in case.table_variables.values() if isinstance(one, Rows)]
+    return [item.variable for table in tables for item in table.column_by_name.values()]
 
 
 def is_condition(tree):
@@ -68,8 +78,9 @@ def test_formulas_have_the_dimension_of_their_result(case):
 
 @every_case
 def test_checks_and_rules_are_conditions_on_like_quantities(case):
+    row_rules = [rule for one in case.table_variables.values() for rule in getattr(one, "rules", ())]
     needs = [item.needed_if for item in case.input_by_name.values() if item.needed_if is not None]
-    for tree in [*needs, *(item.tree for item in (*case.checks, *case.rules))]:
+    for tree in [*needs, *(item.tree for item in (*case.checks, *case.rules, *row_rules))]:
         dimension(tree)  # raises on unlike dimensions
         assert is_condition(tree), tree
 
@@ -77,7 +88,7 @@ def test_checks_and_rules_are_conditions_on_like_quantities(case):
 @every_case
 def test_chart_points_have_the_dimension_of_their_axis(case):
     for tree, axis in chart_coordinates(case):
-        assert dimension(plan_of(case).bind(tree)) in (None, exponents(axis.kind)), f"{axis.name}: {tree}"
+        assert dimension(tree) in (None, exponents(axis.kind)), f"{axis.name}: {tree}"
 
 
 @every_case
@@ -88,7 +99,8 @@ def test_every_number_has_a_symbol_of_its_own(case):
 
 @every_case
 def test_names_are_lower_snake_case_and_not_reserved(case):
-    names = [*case.id.split("."), *case.variables, *case.check_by_name]
+    names = [*case.id.split("."), *case.variables, *case.table_variables, *case.check_by_name]
+    names += [one.name for one in columns_of(case)]
     assert [name for name in names if not _SNAKE_CASE.fullmatch(name)] == []
     slots_of_checks = {f"check_{name}" for name in case.check_by_name}
     assert [name for name in case.variables if _RESERVED.fullmatch(name) or name in slots_of_checks] == []
@@ -114,6 +126,7 @@ def test_sketch_shows_only_symbols_of_the_case(case):
     canvas = Canvas()
     case.sketch(canvas)
     variables = [*case.variables.values(), *(one.generic for one in case.variables.values() if one.generic)]
+    variables += [*case.table_variables.values(), *columns_of(case)]
     assert set(canvas.symbols) - {one.symbol for one in variables} == set()
 
 
@@ -133,6 +146,20 @@ def test_choices_and_table_keys_stay_distinct_however_they_are_typed(case):
     for table, column in {node.data for tree in trees for node in tree.walk() if node.op == "column"}:
         if table.columns[column].is_text:
             assert repeated(map(choice_key, table.choices(column))) == [], f"{table.name}.{column}"
+
+
+@every_table_case
+def test_tables_of_rows_and_grids_suit_a_sheet_and_dm_get(case):
+    assert sum(not isinstance(item.variable, Axis) for item in case.table_inputs.values()) <= MOST_TABLES
+    for name, table in case.table_variables.items():
+        if isinstance(table, Grid):
+            assert table.sheet_units["si"] == table.sheet_units["us"], f"{name} has no unit cell"
+        elif isinstance(table, Rows):
+            assert table.shown <= table.room <= table.limit, name
+            columns = [item.variable for item in table.column_by_name.values()]
+            for column in columns if name in case.table_inputs else ():
+                headers = [translate(column.label, language) for language in ("en", "es")]
+                assert {find_column(header, columns) for header in headers} == {column}, "labels must differ"
 
 
 def test_tables_have_distinct_names():

@@ -21,6 +21,8 @@ def test_function_names_are_unique():
 def test_functions_accept_the_values_of_the_case_and_give_the_same(case):
     results = valid_results(case, 50)
     for name, formula in case.step_by_name.items():
+        if not formula.closed_form:
+            continue
         function = elements.function_of(case, name)
         for result in (one for one in results if name not in one.typed):
             arguments = {}

@@ -19,7 +19,7 @@ _LOOK_UPS = ("lookup", "row", "interpolation")
 def computed_trees(case):
     """(slot, tree) for each step and check."""
     bind = plan_of(case).bind
-    steps = [(name, bind(formula.tree)) for name, formula in case.step_by_name.items()]
+    steps = [(name, bind(formula.tree)) for name, formula in case.step_by_name.items() if formula.closed_form]
     return steps + [(f"check_{check.name}", bind(check.tree)) for check in case.checks]
 
 

@@ -45,10 +45,10 @@ def test_every_link_in_the_docs_leads_somewhere():
 @pytest.mark.parametrize("case", all_cases(), ids=lambda case: case.id)
 def test_a_case_shows_all_its_names_and_functions(pages, case, folder):
     text = pages[f"{folder}/{case.family}.md"].split(f"\n## {case.id}\n")[1].split("\n## ")[0]
-    for name in (*case.variables, *case.check_by_name):
+    for name in (*case.variables, *case.table_variables, *case.check_by_name):
         assert f"`{name}`" in text
-    for name in case.step_by_name:
-        assert f"`{function_of(case, name).name}(" in text
+    for name, step in case.all_steps.items():
+        assert (f"`{function_of(case, name).name}(" if step.closed_form else f'`DM_GET("{case.id}", "{name}"') in text
 
 
 def test_a_page_prints_equations_and_how_far_its_tables_are_confirmed(pages):

@@ -22,5 +22,11 @@ def sound_cases():
     return [case for family in sound_families() for case in family.cases]
 
 
-every_case = pytest.mark.parametrize("case", sound_cases(), ids=lambda case: case.id)
+def _each_of(cases):
+    return pytest.mark.parametrize("case", cases, ids=lambda case: case.id)
+
+
+every_case = _each_of(sound_cases())
 """Runs a test once for each case, under its id, so that `-k gear.` selects a family."""
+every_closed_form_case = _each_of([case for case in sound_cases() if case.closed_form])
+every_table_case = _each_of([case for case in sound_cases() if not case.closed_form])

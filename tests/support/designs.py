@@ -3,13 +3,14 @@
 import json
 import math
 import random
-from functools import cache
+from functools import cache, partial
 from itertools import zip_longest
 from pathlib import Path
 
 from demahc import InputError
 from demahc.core.inputs import reader_of
 from demahc.core.solver import solve_case
+from tests.support.table_designs import changed_table, each_cell, spoiled_tables
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 
@@ -34,15 +35,13 @@ def examples(case_id):
 
 def plain_design(case, inputs, units="si"):
     """Valid `inputs`, whose plain numbers are in SI sheet units, as choice ids and plain numbers of `units`."""
-    design = {}
-    for name, given in inputs.items():
-        variable = case.input_by_name[name].variable
+
+    def plain(variable, given):
         value = reader_of(variable).read(given, "si")
-        if isinstance(value, float):
-            value = float(f"{variable.sheet_units[units].from_si(value):.15g}")
-        if value is not None:
-            design[name] = value
-    return design
+        return float(f"{variable.sheet_units[units].from_si(value):.15g}") if isinstance(value, float) else value
+
+    design = {name: each_cell(case.all_inputs[name].variable, given, plain) for name, given in inputs.items()}
+    return {name: value for name, value in design.items() if value is not None}
 
 
 def random_designs(case, count, seed=0):
@@ -58,10 +57,14 @@ def random_designs(case, count, seed=0):
 def bad_designs(case):
     """Yield (inputs, name): the case's example with the input `name` spoiled, in each way that applies to it."""
     example = plain_design(case, case.example)
-    for name, item in case.input_by_name.items():
+    for name, item in case.all_inputs.items():
         if item.required:
             yield {key: value for key, value in example.items() if key != name}, name
-        for value in _bad_values(item.variable, example.get(name)):
+        if item.variable.is_table:
+            values = [5.0, *(table for table, _row in spoiled_tables(item.variable, example.get(name), _bad_values))]
+        else:
+            values = _bad_values(item.variable, example.get(name))
+        for value in values:
             yield {**example, name: value}, name
 
 
@@ -88,7 +91,7 @@ def _bad_values(variable, good):
 class _Walk:
     def __init__(self, case, chance):
         self.case, self.chance = case, chance
-        self.items = case.input_by_name
+        self.items, self.tables = case.input_by_name, case.table_inputs
         self.solved = []
         self.seen = {name: [] for name in case.variables}
         """The values that each input and step has had in designs that solved."""
@@ -147,7 +150,9 @@ class _Walk:
             if not names:
                 break
             for name in names:
-                if name in design and not self.items[name].required and self.chance.random() < 0.5:
+                if name in self.tables:
+                    design[name] = self._start().get(name)
+                elif name in design and not self.items[name].required and self.chance.random() < 0.5:
                     del design[name]
                 else:
                     design[name] = self._plausible(name)
@@ -169,9 +174,17 @@ class _Walk:
         design, chance = dict(start), self.chance
         if chance.random() < share:  # the same shape at another size keeps geometric rules
             factor = math.exp(chance.gauss(0, spread / 2))
-            for name in [name for name in design if self.items[name].variable.unit == "mm"]:
-                design[name] = _fitted(self.items[name].variable, design[name] * factor)
-        certain = chance.choice(list(self.items))
+
+            def resized(variable, value):
+                return _fitted(variable, value * factor) if variable.unit == "mm" else value
+
+            design = {
+                name: each_cell(self.case.all_inputs[name].variable, one, resized) for name, one in design.items()
+            }
+        for name, item in self.tables.items():
+            if design.get(name):
+                design[name] = changed_table(item.variable, design[name], chance, share, partial(self._moved, spread))
+        certain = chance.choice(list(self.items) or [None])
         for name, item in self.items.items():
             if name != certain and chance.random() > share:
                 continue
@@ -184,10 +197,15 @@ class _Walk:
             elif variable.choices or variable.valid.listed or design[name] == 0:
                 design[name] = self._plausible(name)
             else:
-                sign = -1 if (variable.valid.low or 0) < 0 or variable.valid.low is None else 1
-                factor = math.exp(chance.gauss(0, spread)) * (sign if chance.random() < 0.2 else 1)
-                design[name] = _fitted(variable, design[name] * factor)
+                design[name] = self._moved(spread, variable, design[name])
         return design
+
+    def _moved(self, spread, variable, value):
+        if listed := variable.choices or variable.valid.listed:
+            return self.chance.choice(listed)
+        sign = -1 if (variable.valid.low or 0) < 0 or variable.valid.low is None else 1
+        factor = math.exp(self.chance.gauss(0, spread)) * (sign if self.chance.random() < 0.2 else 1)
+        return _fitted(variable, value * factor)
 
     def _plausible(self, name):
         variable, chance = self.items[name].variable, self.chance

@@ -1,8 +1,14 @@
 """Fills in design sheets as a user would, and compares what they show with `solve`."""
 
+import random
+
 from demahc.core.language import speaking, translate
 from demahc.workbook.design import build_workbook
+from tests.support.cells import Formula
+from tests.support.designs import plain_design
 from tests.support.solved import agree
+from tests.support.table_designs import fits_sheet, spoiled_tables
+from tests.support.table_sheets import table_cells, table_differences
 
 
 def write_book(path, cases, language="en", **options):
@@ -17,6 +23,8 @@ def type_design(book, sheet, case, design, language="en"):
     for name, item in case.input_by_name.items():
         value = design.get(name)
         cells[f"in_{name}"] = item.variable.show(value, language) if value in item.variable.choices else value
+    for name, item in case.table_inputs.items():
+        cells |= table_cells(book, sheet, item.variable, design.get(name), language)
     book.set(sheet, cells)
     book.recalculate()
 
@@ -27,7 +35,7 @@ def differences(book, sheet, result, language="en"):
     numbers = [name for name, step in case.step_by_name.items() if step.result.unit]
     names = [f"out_{name}" for name in case.step_by_name] + [f"outunit_{name}" for name in numbers]
     shown = book.get(sheet, ["dm_verdict", "dm_reason", *names, *(f"check_{name}" for name in result.checks)])
-    found = []
+    found = table_differences(book, sheet, result, language)
     if shown["dm_verdict"] != result.verdict:
         found.append(f"{shown['dm_verdict']} ({shown['dm_reason']}), not {result.verdict} ({result.error})")
     for name, step in case.step_by_name.items():
@@ -45,3 +53,26 @@ def differences(book, sheet, result, language="en"):
     if result.verdict == "INCOMPLETE":
         found += [f"the banner does not ask for {name}" for name in result.missing if name not in shown["dm_reason"]]
     return found
+
+
+def assert_refuses_bad_tables(book, case, most):
+    """Spoil up to `most` cells of the example's tables, one at a time."""
+
+    def bad_cells(variable, _good):
+        low = [] if variable.choices or variable.valid.low is None else [variable.valid.low - 1]
+        return ["lots", "*", "12" * (not variable.choices) or "?", True, Formula("=1/0"), *low]
+
+    (sheet,), good = book.sheets(), plain_design(case, case.example)
+    trials = [
+        (name, table, row)
+        for name, item in case.table_inputs.items()
+        for table, row in spoiled_tables(item.variable, good.get(name), bad_cells)
+        if fits_sheet(case, {name: table})
+    ]
+    for name, table, row in random.Random(case.id).sample(trials, min(most, len(trials))):
+        type_design(book, sheet, case, good | {name: table})
+        shown = book.get(sheet, ["dm_verdict", "dm_reason", *(f"out_{step}" for step in case.step_by_name)])
+        reason = shown.pop("dm_reason")
+        assert shown.pop("dm_verdict") == "INVALID", table
+        assert reason.startswith(f"{name} (") and (row is None or f": row {row}, " in reason), (table, reason)
+        assert set(shown.values()) == {"—"}, table

@@ -4,6 +4,9 @@ import math
 import statistics
 from functools import cache
 
+import pytest
+
+from demahc.core.rows import Rows
 from demahc.core.solver import solve_case
 from tests.support.designs import plain_design, random_designs
 
@@ -35,3 +38,21 @@ def agree(case, name, got, want, tolerance=1e-9):
     if not (isinstance(got, float) and isinstance(want, float)):
         return got == want and type(got) is type(want)
     return math.isclose(got, want, rel_tol=tolerance, abs_tol=max(tolerance * _usual_size(case, name), 1e-20))
+
+
+def tables_agree(table, got, want, tolerance=1e-9):
+    """Likewise for two tables in the same units. A column's largest value is its scale."""
+    got, want = got or [], want or []
+    if not isinstance(table, Rows):
+        return _lists_agree(got, want, tolerance)
+    columns = ([[row[name] for row in rows] for rows in (got, want)] for name in table.column_by_name)
+    return all(_lists_agree(*pair, tolerance) for pair in columns)
+
+
+def _lists_agree(got, want, tolerance):
+    if len(got) != len(want):
+        return False
+    if want and isinstance(want[0], list):
+        return all(_lists_agree(*pair, tolerance) for pair in zip(got, want, strict=True))
+    scale = max((abs(one) for one in want if isinstance(one, float)), default=0)
+    return got == pytest.approx(want, rel=0, abs=max(tolerance * scale, 1e-20))

@@ -2,6 +2,7 @@
 
 import random
 import re
+import zipfile
 
 import openpyxl
 import pytest
@@ -12,14 +13,16 @@ from tests.support.declared import every_case
 from tests.support.designs import examples, plain_design
 from tests.support.ironcalc_book import IroncalcBook
 from tests.support.office import Office
-from tests.support.sheets import differences, type_design, write_book
+from tests.support.sheets import assert_refuses_bad_tables, differences, type_design, write_book
 from tests.support.solved import solved
+from tests.support.table_designs import fits_sheet
+from tests.support.table_sheets import StandIn
 
 # Excel 2016, Excel for Mac and the web, LibreOffice and Google Sheets all have these.
 PORTABLE = set(
     """ABS ACOS AND ASIN ATAN ATAN2 CHOOSE COS COUNT COUNTIF EXACT EXP FIND FORMULATEXT IF IFERROR INDEX INT ISERROR
     ISFORMULA ISLOGICAL ISNUMBER ISTEXT LN LOG10 LOWER MATCH MAX MID MIN NA NOT OR PI SIN SQRT SUBSTITUTE SUM SUMPRODUCT
-    TAN TRIM""".split()  # noqa: SIM905
+    TAN TRIM COUNTA ISBLANK MOD ROUND LARGE SUMIF ROW ROWS COLUMN""".split()  # noqa: SIM905
 )
 
 
@@ -33,9 +36,19 @@ def worked(case):
     return [plain_design(case, one["inputs"]) for one in examples(case.id) if "error" not in one]
 
 
+def calls_add_in(path):
+    with zipfile.ZipFile(path) as archive:
+        return b"dm_addin_answer" in archive.read("xl/workbook.xml")
+
+
+def opened(opener, path):
+    """For an engine without the add-in."""
+    return StandIn(opener, path) if calls_add_in(path) else opener(path)
+
+
 def assert_agrees(book, case, designs, *, language="en", units="si"):
     (sheet,) = book.sheets()
-    for design in designs:
+    for design in (one for one in designs if fits_sheet(case, one)):
         type_design(book, sheet, case, design, language)
         assert differences(book, sheet, solve_case(case, design, units, "mask"), language) == [], design
 
@@ -59,18 +72,20 @@ def assert_refuses_bad_cells(book, case, most):
         assert shown.pop("dm_reason").startswith(f"{name} ("), (name, value)
         assert set(shown.values()) == {"—"}, (name, value)
         book.set(sheet, {f"in_{name}": good.get(name)})
+    assert_refuses_bad_tables(book, case, most // 2)
 
 
 @every_case
 def test_sheet_agrees_with_solve_in_ironcalc(case, tmp_path):
-    with IroncalcBook(write_book(tmp_path / "case.xlsx", [case], contents=False)) as book:
+    with opened(IroncalcBook, write_book(tmp_path / "case.xlsx", [case], contents=False)) as book:
         assert_agrees(book, case, worked(case) + [design for design, _result in solved(case)[:30]])
         assert_refuses_bad_cells(book, case, 40)
 
 
 @every_case
-def test_sheet_agrees_with_solve_in_libreoffice(case, tmp_path, office):
-    with office.open(write_book(tmp_path / "case.xlsx", [case], contents=False)) as book:
+def test_sheet_agrees_with_solve_in_libreoffice(case, tmp_path, office, request):
+    path = write_book(tmp_path / "case.xlsx", [case], contents=False)
+    with (request.getfixturevalue("calc") if calls_add_in(path) else office).open(path) as book:
         assert_agrees(book, case, worked(case) + [design for design, _result in solved(case)[30:42]])
         assert_refuses_bad_cells(book, case, 8)
 
@@ -81,13 +96,13 @@ def test_spanish_us_sheet_is_sound_and_agrees_under_a_decimal_comma(case, tmp_pa
     (stored,) = openpyxl.load_workbook(path, data_only=True).worksheets
     for row in openpyxl.load_workbook(path).worksheets[0].iter_rows():
         for cell in row:
-            if cell.data_type == "f":
+            if cell.data_type == "f" and isinstance(cell.value, str):  # the array formulas call the add-in
                 code = re.sub(r'"[^"]*"', "", cell.value)
                 assert set(re.findall(r"([A-Z][A-Z0-9]*)\(", code)) <= PORTABLE, cell.value
                 assert len(cell.value) <= 8192, f"Excel's longest formula is shorter than {cell.coordinate}"
                 assert nesting(code) <= 64, f"Excel nests fewer functions than {cell.coordinate}"
 
-    with decimal_comma_office.open(path) as book:
+    with opened(decimal_comma_office.open, path) as book:
         (sheet,) = book.sheets()
         book.recalculate()
         names = ["dm_verdict", "dm_reason", *(f"out_{name}" for name in case.step_by_name)]

@@ -13,6 +13,7 @@ from demahc.core.language import N_, _
 from demahc.core.result import NO_CHECKS, PASS
 from demahc.core.solver import solve_case
 from demahc.elements import find_case
+from demahc.tabular.case_inputs import with_files_read
 
 app = new_app()
 
@@ -20,7 +21,7 @@ Assignments = Annotated[
     list[str] | None,
     typer.Argument(
         metavar=N_("NAME=VALUE"),
-        help=N_("An input: a number, with or without its unit, or a choice. `demahc show` lists them."),
+        help=N_("An input: a number with or without its unit, a choice, or a table's file. `demahc show` lists them."),
     ),
 ]
 
@@ -38,7 +39,7 @@ def calc(
 ) -> int:
     case = find_case(case_id)
     try:
-        result = solve_case(case, read_assignments(assignments or []), units)
+        result = solve_case(case, with_files_read(case, read_assignments(assignments or []), units), units)
     except InputError as error:
         if as_json:
             output.write(invalid_report(error, case.id, units))

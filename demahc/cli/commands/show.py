@@ -2,7 +2,7 @@
 
 from demahc.cli.output import Page
 from demahc.cli.shared import CaseId, Units, new_app
-from demahc.core.cases import Case
+from demahc.core.cases import Case, Input
 from demahc.core.language import _
 from demahc.core.variables import Variable
 from demahc.elements import find_case
@@ -31,6 +31,11 @@ def show(case_id: CaseId, units: Units = "si") -> None:
         for note in notes:
             page.item(note)
     page.heading(_("Example"))
+    for name, lines in wording.example_files(case).items():
+        page.text(f"{name}:", 2)
+        for line in lines:
+            page.verbatim(f"    {line}".rstrip())
+        page.gap()
     page.verbatim(f"  {wording.calc_line(case, units)}")
     page.print()
 
@@ -45,10 +50,19 @@ def _inputs(page: Page, case: Case, units: str) -> None:
     for group in case.input_groups:
         page.heading(": ".join(filter(None, (_("Inputs"), _(group.title)))))
         for item in group.items:
-            page.text(_named(item.variable, units), 2, hanging=4, style="cyan")
-            terms = (wording.when_empty(case, item, units), wording.allowed(item.variable, units))
-            page.text("; ".join(filter(None, terms)), 6)
-            page.text(_(item.variable.hint), 6, style="dim")
+            _input(page, item, wording.when_empty(case, item, units), units, 2)
+    if case.table_inputs:
+        page.heading(_("Inputs that are tables, each in a CSV or xlsx file"))
+    for item in case.table_inputs.values():
+        _input(page, item, f"{wording.when_empty(case, item, units)}; {wording.shape(item.variable)}", units, 2)
+        for column in wording.columns(item.variable):
+            _input(page, column, wording.when_cell_empty(column, units), units, 6)
+
+
+def _input(page: Page, item: Input, need: str, units: str, indent: int) -> None:
+    page.text(_named(item.variable, units), indent, hanging=4, style="cyan")
+    page.text("; ".join(filter(None, (need, wording.allowed(item.variable, units)))), indent + 4)
+    page.text(_(item.variable.hint), indent + 4, style="dim")
 
 
 def _steps(page: Page, case: Case, units: str) -> None:
@@ -59,6 +73,13 @@ def _steps(page: Page, case: Case, units: str) -> None:
             page.text(f"{numbers[step.name]:>2}. {_named(step.result, units)}", 1, hanging=4, style="cyan")
             page.text(wording.step_equation(case, step), 6, hanging=2)
             page.text(wording.signature(case, step), 6, hanging=2, style="dim")
+    if case.table_steps:
+        page.heading(_("Results that are tables"))
+    for step in case.table_steps.values():
+        page.text(_named(step.result, units), 2, hanging=4, style="cyan")
+        page.text(wording.step_equation(case, step), 6, hanging=2)
+        for column in wording.columns(step.result):
+            page.text(_named(column.variable, units), 6, hanging=4, style="dim")
 
 
 def _checks(page: Page, case: Case) -> None:

@@ -1,7 +1,7 @@
 """Straight elastic beams of constant section."""
 
 from demahc.core.declare import Family
-from demahc.elements.beam import cantilevers, simple
+from demahc.elements.beam import cantilevers, general, simple
 
 FAMILY = Family(
     "beam",
@@ -15,6 +15,7 @@ FAMILY = Family(
         simple.POINT_LOAD,
         simple.UNIFORM_LOAD,
         simple.COUPLE,
+        general.GENERAL,
     ],
     pitfalls=[
         "The DEMAHC screens compute with a modulus of 207 Pa where 207 GPa is meant, so their deflections are "
