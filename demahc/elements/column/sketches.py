@@ -3,7 +3,8 @@
 import math
 from collections.abc import Callable
 
-from demahc.core.sketch import Canvas
+from demahc.core.language import N_
+from demahc.core.sketch import Canvas, Words
 
 _HEIGHT, _SWAY = 140, 22
 
@@ -24,6 +25,7 @@ def buckling(canvas: Canvas) -> None:
         view.force((top, _HEIGHT + 38), (top, _HEIGHT + 6), "P", side="right")
         view.label((0, -30), f"K = {factor}", "below")
     canvas.vertical((-12, 0), (-26, _HEIGHT), "L", x=-46)
+    canvas.label((220, -54), Words(N_("Theoretical values")), "below")
 
 
 def eccentric(canvas: Canvas) -> None:

@@ -33,7 +33,7 @@ ShaftDiameter = Annotated[
     Variable(
         "shaft_diameter",
         "d",
-        "Shaft diameter",
+        "Diameter of the shaft",
         "mm",
         valid=POSITIVE,
         hint="DIN: 6 to 130 mm. ANSI: 5/16 to 6.5 in.",

@@ -99,7 +99,7 @@ DIRECT_STRESS = dm.Case(
         Group("Geometry", [AreaShape, OuterSize, Input(SecondSize, needed_if=dm.ref(AreaShape) != "round"), AreaCount]),
         Group("Material", [dm.optional(Material), from_material(YieldStrength)]),
     ],
-    steps=[loaded_area, direct_stress, allowable_stress, safety_factor],
+    steps=[Group("Stresses", [loaded_area, direct_stress, allowable_stress, safety_factor])],
     rules=[ring_has_a_wall, cylinder_shears],
     checks=[strong_enough],
     highlights=[DirectStress, AllowableStress, SafetyFactor],
