@@ -102,20 +102,19 @@ class Plan:
         """The optional inputs whose absence can leave a check blank, and overrides of what a table may lack."""
         found: set[str] = set()
 
-        def follow(slot: str) -> None:
+        def follow(slot: str, in_branch: bool = False) -> None:
             name = slot.removeprefix("typed_")
             item = self.case.input_by_name.get(name)
             if item and item.optional and not self.case.overrides(name):
-                found.add(name)
+                if not (in_branch and item.needed_if is not None):  # that branch refuses a design without it
+                    found.add(name)
             elif slot in actions and slot not in seen:
                 seen.add(slot)
                 action = actions[slot]
-                for node in (action.match if isinstance(action, Search) else action.blank).walk():
-                    if node.op != "absent":
-                        continue
-                    (lacking,) = node.args
+                causes = _absences(action.match, False) if isinstance(action, Search) else _causes(action.blank)
+                for lacking, branched in causes:
                     if lacking.op == "slot":
-                        follow(lacking.data)
+                        follow(lacking.data, branched)
                     from_table = lacking.op != "slot" or isinstance(actions.get(lacking.data), Search)
                     if from_table and self.case.overrides(slot):
                         found.add(slot)
@@ -179,6 +178,19 @@ class Plan:
             )
 
         return Fault((), reason)
+
+
+def _absences(tree: Expr, in_branch: bool) -> list[tuple[Expr, bool]]:
+    return [(node.args[0], in_branch) for node in tree.walk() if node.op == "absent"]
+
+
+def _causes(blank: Expr, in_branch: bool = False) -> list[tuple[Expr, bool]]:
+    """Each thing whose absence can make a term blank, and whether it does so only in some branch."""
+    if blank.op in ("and", "or"):
+        return [cause for part in blank.args for cause in _causes(part, in_branch or blank.op == "and")]
+    if blank.op == "not" and blank.args[0].op == "absent":
+        return []
+    return _absences(blank, in_branch or blank.op != "absent")
 
 
 def _read_by(tree: Expr) -> list[Variable]:
