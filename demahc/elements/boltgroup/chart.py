@@ -1,0 +1,28 @@
+"""The bolts of the chosen pattern, as the points of a chart."""
+
+from demahc.core.charts import Point
+from demahc.core.declare import Expr, Series, cos, floor, if_, pi, ref, sin
+from demahc.elements.boltgroup.shared import CIRCULAR, BoltCount, CircleDiameter, ColumnCount, RowCount
+from demahc.elements.eccentric import shown_if
+
+MOST_DRAWN = 64
+LIMIT = f"The chart draws up to {MOST_DRAWN} bolts, and turns a circle so that one bolt is at the worst position."
+
+_n, _rows, _columns, _radius = ref(BoltCount), ref(RowCount), ref(ColumnCount), ref(CircleDiameter) / 2
+
+
+def on_circle(angle: Expr) -> tuple[Expr, Expr]:
+    return _radius * cos(angle), _radius * sin(angle)
+
+
+def bolts(column_spacing: Expr, row_spacing: Expr, first_angle: Expr, center_y: Expr | None = None) -> Series:
+    """Row by row from the top, or around the circle from `first_angle`."""
+
+    def bolt(place: int) -> Point:
+        row = floor(place / _columns)
+        around = on_circle(first_angle + 2 * place * pi / _n)
+        x = if_(CIRCULAR, around[0], (place - row * _columns - (_columns - 1) / 2) * column_spacing)
+        y = if_(CIRCULAR, around[1], ((_rows - 1) / 2 - row) * row_spacing)
+        return shown_if(_n > place, (x, y if center_y is None else center_y + y))
+
+    return Series("Bolts", [bolt(place) for place in range(MOST_DRAWN)], "dots")
