@@ -1,0 +1,131 @@
+"""Contact at a point: a ball on a ball, on a flat or in a socket."""
+
+from dataclasses import replace
+from typing import Annotated
+
+from demahc.core.declare import Case, Expr, Group, Input, Variable, atan, formula, given, only_if, pi, ref
+from demahc.elements.common import YieldStrength
+from demahc.elements.contact import shared, sketches
+from demahc.elements.contact.shared import (
+    AllowablePressure,
+    ContactModulus,
+    DepthRatio,
+    EffectiveRadius,
+    GoverningPoisson,
+    Load,
+    MaxPressure,
+    MaxShearDepth,
+    MaxShearStress,
+    MeanPressure,
+    PressureLoadFactor,
+    YieldLoadFactor,
+)
+
+ContactRadius = Annotated[Expr, Variable("contact_radius", "a", "Radius of the patch", "mm")]
+Approach = Annotated[Expr, Variable("approach", "δ", "Approach of the bodies", "mm")]
+MaxTensileStress = Annotated[Expr, Variable("max_tensile_stress", "σ_t", "Tension at the rim of the patch", "MPa")]
+
+
+@formula
+def contact_radius(F: Load, R: EffectiveRadius, Ec: ContactModulus) -> ContactRadius:
+    return (3 * F * R / (4 * Ec)) ** (1 / 3)
+
+
+@formula
+def max_pressure(F: Load, a: ContactRadius) -> MaxPressure:
+    return 3 * F / (2 * pi * a**2)
+
+
+@formula
+def mean_pressure(F: Load, a: ContactRadius) -> MeanPressure:
+    return F / (pi * a**2)
+
+
+@formula
+def approach(a: ContactRadius, R: EffectiveRadius) -> Approach:
+    return a**2 / R
+
+
+@formula
+def depth_ratio(nu: GoverningPoisson) -> DepthRatio:
+    return 0.381 + nu / 3
+
+
+@formula
+def max_shear_depth(k: DepthRatio, a: ContactRadius) -> MaxShearDepth:
+    return k * a
+
+
+@formula
+def max_shear_stress(p0: MaxPressure, nu: GoverningPoisson, k: DepthRatio) -> MaxShearStress:
+    return p0 * (0.75 / (1 + k**2) - 0.5 * (1 + nu) * (1 - k * atan(1 / k)))
+
+
+@formula
+def max_tensile_stress(p0: MaxPressure, nu: GoverningPoisson) -> MaxTensileStress:
+    return (1 - 2 * nu) * p0 / 3
+
+
+@formula
+def pressure_load_factor(Sc: AllowablePressure, p0: MaxPressure) -> PressureLoadFactor:
+    return (Sc / p0) ** 3
+
+
+@formula
+def yield_load_factor(Sy: YieldStrength, tau: MaxShearStress) -> YieldLoadFactor:
+    return (0.5 * Sy / tau) ** 3
+
+
+# No allowable pressure follows from the material here, so the check applies only if the user sets one.
+pressure_ok = replace(shared.pressure_ok, tree=only_if(given(ref(AllowablePressure)), shared.pressure_ok.tree))
+
+SPHERES = Case(
+    "contact.spheres",
+    "Contact stress between spheres",
+    summary="The patch, peak pressure and peak shear under a ball on a ball, on a flat or in a socket.",
+    inputs=[
+        Group("Contact", [Load, shared.SHAPES]),
+        shared.MATERIAL_INPUTS,
+        Group(
+            "Strength",
+            [
+                shared.WEAKER_YIELD,
+                Input(AllowablePressure, optional=True, hint="If you have a limit, such as a maker's."),
+                shared.DESIGN_FACTOR,
+            ],
+        ),
+    ],
+    steps=[
+        Group(
+            "Contact",
+            [shared.effective_radius, shared.contact_modulus, contact_radius, max_pressure, mean_pressure, approach],
+        ),
+        Group(
+            "Stresses",
+            [shared.governing_poisson_ratio, depth_ratio, max_shear_depth, max_shear_stress, max_tensile_stress],
+        ),
+        Group("Strength", [shared.yield_strength, pressure_load_factor, yield_load_factor]),
+    ],
+    rules=[shared.first_fits_in_second],
+    checks=[pressure_ok, shared.no_yield, shared.patch_check(ref(ContactRadius))],
+    highlights=[MaxPressure, MaxShearStress, ContactRadius, YieldLoadFactor],
+    example={
+        "load": 2000,
+        "first_diameter": 40,
+        "second_shape": "concave",
+        "second_diameter": 50,
+        "first_material": "aisi_4340_qt_40",
+        "second_material": "aisi_4140_qt540",
+        "allowable_pressure": 1500,
+    },
+    sketch=sketches.spheres,
+    sources=shared.SOURCES,
+    limits=[
+        *shared.LIMITS,
+        "The patch must be a circle. A ball in a bearing's raceway makes an ellipse, which is not covered.",
+        "The depth of the peak shear is a straight-line fit to the exact one. For a Poisson's ratio of 0.3, the "
+        "peak is 0.31 p0 at 0.48 a.",
+        "A brittle material fails by the tension at the rim of the patch. That stress is given, but not checked.",
+    ],
+    keywords="Hertz, Hertzian, ball, socket, ball joint, point contact, indentation, brinelling",
+)
