@@ -1,7 +1,7 @@
 """Fixtures and settings for all tests."""
 
 import tempfile
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 import pytest
@@ -37,7 +37,7 @@ def pytest_configure(config):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if {"office", "calc"} & set(getattr(item, "fixturenames", ())):
+        if {"office", "calc", "excel"} & set(getattr(item, "fixturenames", ())):
             item.add_marker(pytest.mark.libreoffice)
         if "wine" in getattr(item, "fixturenames", ()):
             item.add_marker(pytest.mark.wine)
@@ -88,6 +88,22 @@ def fake():
     host = FakeHost()
     yield host
     host.tidy()
+
+
+@pytest.fixture(scope="session")
+def loaded_addin():
+    from tests.support.vba import Excel
+
+    need(installation(), MISSING)
+    with closing(Excel()) as running:
+        yield running
+
+
+@pytest.fixture
+def excel(loaded_addin):
+    """The Excel add-in's VBA in LibreOffice, with no workbook open. See tests/support/vba.py."""
+    loaded_addin.reset()
+    return loaded_addin
 
 
 @pytest.fixture(params=["fake", pytest.param("calc", marks=pytest.mark.libreoffice)])

@@ -11,7 +11,8 @@ Public Sub GiveContext(said As Collection)
         said.Add "": said.Add "": said.Add "": said.Add ""
     Else
         said.Add book.Name
-        said.Add IIf(book.Path = "", "", book.FullName)
+        ' A workbook in OneDrive or SharePoint has a web address, which Python could not use as a path.
+        said.Add IIf(book.Path = "" Or InStr(book.Path, "://") > 0, "", book.FullName)
         said.Add book.ActiveSheet.Name
         said.Add SelectedAddress()
     End If
@@ -37,6 +38,7 @@ End Sub
 
 Public Sub GiveNames(ByVal bookName As String, ByVal sheetName As String, ByVal prefix As String, said As Collection)
     Dim defined As Object, bare As String, area As Object
+    If TypeName(SheetOf(bookName, sheetName)) = "Chart" Then Exit Sub
     For Each defined In SheetOf(bookName, sheetName).Names
         bare = Mid$(defined.Name, InStrRev(defined.Name, "!") + 1)
         If Left$(bare, Len(prefix)) = prefix Then
@@ -77,7 +79,7 @@ End Sub
 Public Sub GiveFormula(ByVal bookName As String, ByVal sheetName As String, ByVal key As String, said As Collection)
     Dim corner As Object
     Set corner = Needed(bookName, sheetName, key).Cells(1, 1)
-    If corner.HasFormula Then said.Add corner.Formula Else said.Add ""
+    said.Add IIf(corner.HasFormula, corner.Formula, "")
 End Sub
 
 Public Sub PutValues(r As Variant)
@@ -145,40 +147,57 @@ Private Function FormulaOf(ByVal cell As Object) As String
     FormulaOf = cell.Formula2
 End Function
 
+' Calculation waits, or each formula would recalculate all that follow from it.
 Public Sub ReplaceFormulas(r As Variant)
+    Dim calculating As Long, cause As String
+    calculating = Application.Calculation
+    Application.Calculation = xlCalculationManual
+    cause = Replaced(r)
+    Application.Calculation = calculating
+    If cause <> "" Then Err.Raise 1000, "demahc", cause
+End Sub
+
+Private Function Replaced(r As Variant) As String
     Dim i As Long, writer As DmWriter
     Set writer = New DmWriter
+    On Error GoTo failed
     For i = 3 To UBound(r) Step 3
         writer.Store Needed(r(2), r(i), r(i + 1)), "same kind", r(i + 2)
     Next
-End Sub
+    Exit Function
+failed:
+    Replaced = r(i) & "!" & r(i + 1) & ": " & Err.Description
+End Function
 
 Public Sub InsertSheet(ByVal bookName As String, ByVal filePath As String, said As Collection)
-    Dim source As Object, target As Object, cause As String
-    If bookName <> "" Then Set target = Workbooks(bookName)
+    Dim source As Object, neighbour As Object, cause As String
+    Set neighbour = Nothing
+    If bookName <> "" Then Set neighbour = Workbooks(bookName).ActiveSheet
     Set source = Workbooks.Open(filePath, 0, True)
-    cause = CopyInto(source, target, said)
+    cause = CopyAfter(source, neighbour, bookName, said)
     source.Close False
     If cause <> "" Then Err.Raise 1000, "demahc", cause
-    target.Activate
-    target.Worksheets(said.Item(1)).Activate
+    Workbooks(bookName).Activate
 End Sub
 
-Private Function CopyInto(ByVal source As Object, target As Object, said As Collection) As String
+' Copy makes the new sheet the active one. With no neighbour it makes a workbook, whose name is put in bookName.
+Private Function CopyAfter(ByVal source As Object, ByVal neighbour As Object, bookName As String, said As Collection) As String
+    Dim target As Object
     On Error GoTo failed
-    If target Is Nothing Then
+    If neighbour Is Nothing Then
         source.Worksheets(1).Copy
-        Set target = ActiveWorkbook
+        bookName = ActiveWorkbook.Name
     Else
-        source.Worksheets(1).Copy , target.ActiveSheet
+        source.Worksheets(1).Copy , neighbour
     End If
+    Set target = Workbooks(bookName)
     said.Add target.ActiveSheet.Name
     If HasName(source, "dm_format") And Not HasName(target, "dm_format") Then
         target.Names.Add "dm_format", source.Names("dm_format").RefersTo
     End If
     Exit Function
 failed:
-    CopyInto = Err.Description & " (" & Err.Number & ")"
+    CopyAfter = Err.Description & " (" & Err.Number & ")"
 End Function
 
 Private Function HasName(ByVal book As Object, ByVal wanted As String) As Boolean
@@ -208,8 +227,9 @@ Public Sub SaveCopy(ByVal bookName As String, ByVal stem As String, said As Coll
     said.Add stem & suffix
 End Sub
 
+' The active sheet may be a chart, which has no cells but is no reason to fail.
 Private Function SheetOf(ByVal bookName As String, ByVal sheetName As String) As Object
-    Set SheetOf = Workbooks(bookName).Worksheets(sheetName)
+    Set SheetOf = Workbooks(bookName).Sheets(sheetName)
 End Function
 
 ' A sheet's Range does not reach a workbook's name for cells of another sheet.
@@ -217,11 +237,20 @@ Private Function Found(ByVal sheet As Object, ByVal key As String) As Object
     Dim area As Object, defined As Object
     Set area = OnSheet(sheet, key)
     If area Is Nothing Then
-        For Each defined In sheet.Parent.Names
-            If StrComp(defined.Name, key, vbTextCompare) = 0 Then Set area = CellsOfName(defined)
-        Next
+        If MayHaveName(sheet.Parent, key) Then
+            For Each defined In sheet.Parent.Names
+                If StrComp(defined.Name, key, vbTextCompare) = 0 Then Set area = CellsOfName(defined)
+            Next
+        End If
     End If
     Set Found = area
+End Function
+
+' Quick, unlike a search among thousands of names. But Names(key) may be a name of some sheet, not of the workbook.
+Private Function MayHaveName(ByVal book As Object, ByVal key As String) As Boolean
+    On Error GoTo absent
+    MayHaveName = book.Names(key).Name <> ""
+absent:
 End Function
 
 Private Function OnSheet(ByVal sheet As Object, ByVal key As String) As Object
@@ -233,6 +262,6 @@ End Function
 Private Function Needed(ByVal bookName As String, ByVal sheetName As String, ByVal key As String) As Object
     Dim area As Object
     Set area = Found(SheetOf(bookName, sheetName), key)
-    If area Is Nothing Then Err.Raise 1000, "demahc", DmText("no_cells", key)
+    If area Is Nothing Then Err.Raise 1000, "demahc", DmTextWith("no_cells", key)
     Set Needed = area
 End Function

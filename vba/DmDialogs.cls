@@ -2,8 +2,12 @@ Option Explicit
 
 ' The requests that talk to the user. Nothing is added to said if the user cancels.
 
+Private Declare PtrSafe Function MessageBoxW Lib "user32" (ByVal owner As LongPtr, ByVal words As LongPtr, _
+    ByVal caption As LongPtr, ByVal style As Long) As Long
+
 Private Const TITLE As String = "demahc"
-Private Const LONGEST As Long = 800 ' MsgBox and InputBox cut their text at about 1,000 characters
+Private Const LONGEST_MESSAGE As Long = 2000 ' more might not fit on the screen
+Private Const LONGEST_PAGE As Long = 800 ' InputBox cuts its text at about 1,000 characters
 Private Const ITEMS_A_PAGE As Long = 15
 
 Public Sub Tell(ByVal words As String, ByVal level As String)
@@ -11,21 +15,36 @@ Public Sub Tell(ByVal words As String, ByVal level As String)
     icon = vbInformation
     If level = "warning" Then icon = vbExclamation
     If level = "error" Then icon = vbCritical
-    Do While Len(words) > LONGEST
-        cut = InStrRev(words, vbLf, LONGEST)
-        If cut < LONGEST \ 2 Then cut = LONGEST
-        If MsgBox(Left$(words, cut), icon + vbOKCancel, TITLE) = vbCancel Then Exit Sub
+    Do While Len(words) > LONGEST_MESSAGE
+        cut = InStrRev(words, vbLf, LONGEST_MESSAGE)
+        If cut < LONGEST_MESSAGE \ 2 Then cut = LONGEST_MESSAGE
+        If Pressed(Left$(words, cut), icon + vbOKCancel) = vbCancel Then Exit Sub
         words = Mid$(words, cut + 1)
     Loop
-    MsgBox words, icon, TITLE
+    Pressed words, icon
 End Sub
 
+' MsgBox shows a Greek letter as "?". Windows' own box takes the same styles, and gives the same answers.
+Private Function Pressed(ByVal words As String, ByVal style As Long) As Long
+    Dim caption As String
+    caption = TITLE
+    If DmOnMac() Then
+        Pressed = MsgBox(words, style, caption)
+    Else
+        Pressed = MessageBoxW(DmWindow(), StrPtr(words), StrPtr(caption), style)
+    End If
+End Function
+
 Public Sub ShowStatus(ByVal words As String)
-    If words = "" Then Application.StatusBar = False Else Application.StatusBar = Left$(words, 250)
+    If words = "" Then
+        Application.StatusBar = False
+    Else
+        Application.StatusBar = Left$(words, 250)
+    End If
 End Sub
 
 Public Sub Confirm(ByVal words As String, said As Collection)
-    said.Add CBool(MsgBox(words, vbQuestion + vbYesNo, TITLE) = vbYes)
+    said.Add CBool(Pressed(words, vbQuestion + vbYesNo) = vbYes)
 End Sub
 
 Public Sub Ask(ByVal words As String, ByVal suggested As String, ByVal hidden As Boolean, said As Collection)
@@ -39,7 +58,7 @@ Public Sub Ask(ByVal words As String, ByVal suggested As String, ByVal hidden As
             Tell words, "info"
             words = Left$(words, 250) & "..."
         End If
-        typed = Application.InputBox(words, TITLE, suggested, , , , , 2)
+        typed = Application.InputBox(words, TITLE, Left$(suggested, 255), , , , , 2)
         If VarType(typed) <> vbBoolean Then said.Add CStr(typed)
     End If
 End Sub
@@ -53,7 +72,7 @@ Public Sub ChooseItem(r As Variant, said As Collection)
         page = Left$(r(2), 250) & vbLf
         following = first
         Do While following <= total And following < first + ITEMS_A_PAGE
-            If following > first And Len(page) + Len(r(following + 2)) > LONGEST Then Exit Do
+            If following > first And Len(page) + Len(r(following + 2)) > LONGEST_PAGE Then Exit Do
             page = page & vbLf & following & ". " & Left$(r(following + 2), 200)
             following = following + 1
         Loop
@@ -86,9 +105,22 @@ Public Sub PickFile(ByVal words As String, ByVal mode As String, ByVal suggested
     If pattern = "" Then pattern = "*.*"
     kinds = "(" & pattern & ")," & pattern
     If mode = "save" Then
-        chosen = Application.GetSaveAsFilename(suggested, kinds, 1, words)
+        Do
+            chosen = Application.GetSaveAsFilename(suggested, kinds, 1, words)
+            If VarType(chosen) <> vbString Then Exit Sub
+            suggested = chosen
+        Loop Until MayWrite(suggested)
     Else
         chosen = Application.GetOpenFilename(kinds, 1, words)
     End If
     If VarType(chosen) = vbString Then said.Add chosen
 End Sub
+
+' Unlike other dialogs for saving, GetSaveAsFilename does not ask before it gives the name of an existing file.
+Private Function MayWrite(ByVal filePath As String) As Boolean
+    On Error GoTo unsure
+    MayWrite = Dir(filePath) = ""
+    If MayWrite Then Exit Function
+unsure:
+    MayWrite = Pressed(DmTextWith("replace", filePath), vbExclamation + vbYesNo + vbDefaultButton2) = vbYes
+End Function

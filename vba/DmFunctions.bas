@@ -7,9 +7,7 @@ Private Const OMITTED As Long = -2147352572 ' COM's "parameter not found", as xl
 Private Const MOST_CELLS As Long = 100000
 Private Const MOST_REASONS As Long = 20000
 
-Private reasons As Collection
-Private watching As Boolean
-Private firstSeen As String
+Private reasons As Object ' a Collection
 
 Public Function DmArgument(Optional given As Variant) As Variant
     If IsMissing(given) Then
@@ -27,7 +25,7 @@ Public Function DmCall(ByVal functionName As String, arguments As Variant) As Va
     If fault <> "" Then
         DmCall = CVErr(xlErrValue)
     Else
-        DmCross "demahc.addin.excel.served_functions", functionName, values, answer, fault
+        DmCross "functions", functionName, values, answer, fault
         If fault = "" Then
             DmCall = answer
         Else
@@ -46,7 +44,7 @@ Private Sub ReadArguments(ByVal functionName As String, arguments As Variant, va
             If arguments(i).Areas.Count > 1 Then
                 fault = functionName & ": " & DmText("areas")
             ElseIf CDbl(arguments(i).Rows.Count) * arguments(i).Columns.Count > MOST_CELLS Then
-                fault = functionName & ": " & DmText("too_many", CStr(MOST_CELLS))
+                fault = functionName & ": " & DmTextWith("too_many", CStr(MOST_CELLS))
             Else
                 found(i) = DmBlock(arguments(i), True)
             End If
@@ -109,26 +107,32 @@ Private Function ErrorText(code As Variant) As String
     End Select
 End Function
 
-' Keeps why the calling cell failed. In nested calls the inner one has the cause, and the outer only passes it on.
+' Keeps why the calling cell failed. A formula may make several calls: one that succeeds, or that only passes on the
+' error of an inner one, must leave the reason of the call that failed.
 Private Sub Note(ByVal functionName As String, ByVal fault As String, ByVal passedOn As Boolean)
     Dim key As String, known As String
-    If watching Then
-        If firstSeen = "" Then firstSeen = fault
-        Exit Sub
-    End If
     If reasons Is Nothing Then Set reasons = New Collection
     If fault = "" And reasons.Count = 0 Then Exit Sub
     On Error GoTo notFromCell
     key = KeyOf(Application.Caller)
     known = Recalled(key)
     If known <> "" Then
-        If passedOn Or (fault = "" And InStr(known, functionName & ":") <> 1 And InStr(known, "DM_") = 1) Then Exit Sub
+        If (passedOn Or fault = "") And OfAnotherCall(known, functionName, key) Then Exit Sub
         reasons.Remove key
     End If
     If reasons.Count >= MOST_REASONS Then Set reasons = New Collection
     If fault <> "" Then reasons.Add fault, key
 notFromCell:
 End Sub
+
+' A function's refusal starts with its name.
+Private Function OfAnotherCall(ByVal reason As String, ByVal functionName As String, ByVal key As String) As Boolean
+    If InStr(reason, functionName & ":") = 1 Then
+        OfAnotherCall = UBound(Split(UCase$(key), functionName & "(")) > 1
+    Else
+        OfAnotherCall = InStr(reason, "DM_") = 1
+    End If
+End Function
 
 ' With the formula in the key, a cell that moves into another's place does not inherit its reason.
 Private Function KeyOf(ByVal area As Object) As String
@@ -138,6 +142,7 @@ Private Function KeyOf(ByVal area As Object) As String
 End Function
 
 Private Function Recalled(ByVal key As String) As String
+    If reasons Is Nothing Then Exit Function
     On Error GoTo unknown
     Recalled = reasons.Item(key)
 unknown:
@@ -151,19 +156,8 @@ Public Function DmReason(ByVal area As Object) As String
         DmReason = DmText("not_ours")
         Exit Function
     End If
+    If corner.HasArray Then Set corner = corner.CurrentArray
     reason = Recalled(KeyOf(corner))
-    If reason = "" Then reason = Replayed(corner)
     If reason = "" Then reason = DmText("no_reason")
     DmReason = reason
-End Function
-
-' A cell that has moved, or was calculated before the workbook was opened, has left no reason.
-Private Function Replayed(ByVal corner As Object) As String
-    If watching Then Exit Function
-    watching = True
-    firstSeen = ""
-    On Error Resume Next
-    corner.Worksheet.Evaluate corner.Formula
-    watching = False
-    Replayed = firstSeen
 End Function

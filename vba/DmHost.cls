@@ -3,8 +3,6 @@ Option Explicit
 ' Runs a button's action: Python asks, and this carries out each request. demahc.addin.actions defines the verbs.
 ' It is a class because a formula in any workbook can call the functions of a standard module.
 
-Private Const SERVED As String = "demahc.addin.excel.served_actions"
-
 Private books As DmBooks
 Private dialogs As DmDialogs
 
@@ -12,15 +10,15 @@ Public Sub RunAction(ByVal actionId As String, ByVal argument As String)
     Dim request As Variant, answer As Variant, fault As String, refusal As String, session As String
     Set books = New DmBooks
     Set dialogs = New DmDialogs
-    DmCross SERVED, "start", Array(actionId, DmLanguage(), argument), request, fault
+    DmCross "actions", "start", Array(actionId, DmLanguage(), argument), request, fault
     Do While fault = ""
         If request(1) = "done" Then Exit Sub
         session = request(0)
         Attempt request, answer, refusal
         If refusal = "" Then
-            DmCross SERVED, "resume", Array(session, answer), request, fault
+            DmCross "actions", "resume", Array(session, answer), request, fault
         Else
-            DmCross SERVED, "fail", Array(session, refusal), request, fault
+            DmCross "actions", "fail", Array(session, refusal), request, fault
         End If
     Loop
     Application.StatusBar = False
@@ -73,6 +71,6 @@ Private Sub CarryOut(r As Variant, said As Collection)
         Case "open": launcher.OpenTarget r(2)
         Case "launch": launcher.Launch r
         Case "later": DmLater r(2), r(3), r(4)
-        Case Else: Err.Raise 1000, "demahc", DmText("old_addin", CStr(r(1)))
+        Case Else: Err.Raise 1000, "demahc", DmTextWith("old_addin", CStr(r(1)))
     End Select
 End Sub

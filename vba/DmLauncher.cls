@@ -13,7 +13,7 @@ Public Sub Launch(r As Variant)
     Dim whole As String, i As Long
     For i = 2 To UBound(r)
         ' Shell converts to the system's code page, where a missing character could even become a quote.
-        If StrConv(StrConv(CStr(r(i)), vbFromUnicode), vbUnicode) <> r(i) Then Err.Raise 1000, "demahc", DmText("characters", CStr(r(i)))
+        If StrConv(StrConv(CStr(r(i)), vbFromUnicode), vbUnicode) <> r(i) Then Err.Raise 1000, "demahc", DmTextWith("characters", CStr(r(i)))
         whole = whole & " " & Quoted(r(i))
     Next
     Shell Mid$(whole, 2), vbHide

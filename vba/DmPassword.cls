@@ -23,7 +23,7 @@ Public Sub Ask(ByVal words As String, ByVal caption As String, said As Collectio
     userName = caption & String$(514, 0)
     secret = String$(257, 0)
     info.byteCount = LenB(info)
-    info.owner = Application.Hwnd
+    info.owner = DmWindow()
     info.messageText = StrPtr(words)
     info.captionText = StrPtr(caption)
     outcome = CredUIPromptForCredentialsW(info, StrPtr(caption), 0, 0, StrPtr(userName), 514, StrPtr(secret), 257, keep, DIALOG_FLAGS)

@@ -21,18 +21,18 @@ End Function
 Public Sub XLPyLoadDLL()
     Dim dllPath As String
     dllPath = DmSetting("DLL_FOLDER") & "\" & XLPyDLLName
-    If LoadLibraryW(StrPtr(dllPath)) = 0 Then Err.Raise 1000, "demahc", DmText("no_dll", dllPath)
+    If LoadLibraryW(StrPtr(dllPath)) = 0 Then Err.Raise 1000, "demahc", DmTextWith("no_dll", dllPath)
 End Sub
 
 ' Starts Python if need be. Gives "", or the reason why it cannot be reached.
-Public Function DmTrouble() As String
+Private Function Trouble() As String
     If Not server Is Nothing Then Exit Function
     ' Otherwise each of a thousand cells would wait for its own failure.
     If lastTrouble = "" Or Abs(Now - troubledAt) * 86400 > RETRY_SECONDS Then
         lastTrouble = Connect()
         troubledAt = Now
     End If
-    DmTrouble = lastTrouble
+    Trouble = lastTrouble
 End Function
 
 Public Sub DmForgetTrouble()
@@ -53,16 +53,17 @@ Private Function Connect() As String
     Exit Function
 failed:
     cause = Err.Description
-    Connect = DmText("no_python", cause)
+    Connect = DmTextWith("no_python", cause)
 End Function
 
-' Calls a function of a Python module, and sets either answer or fault. A Python that has died is started again once.
-Public Sub DmCross(ByVal moduleName As String, ByVal functionName As String, arguments As Variant, answer As Variant, fault As String)
+' Calls one of the "functions" or "actions" that Python serves, and sets either answer or fault. A Python that has died
+' is started again once.
+Public Sub DmCross(ByVal served As String, ByVal functionName As String, arguments As Variant, answer As Variant, fault As String)
     Dim attempt As Long
     For attempt = 1 To 2
-        fault = DmTrouble()
+        fault = Trouble()
         If fault <> "" Then Exit Sub
-        CrossOnce moduleName, functionName, arguments, answer, fault
+        CrossOnce "demahc.addin.excel.served_" & served, functionName, arguments, answer, fault
         If Not server Is Nothing Then Exit Sub
     Next
 End Sub
@@ -81,7 +82,8 @@ failed:
     fault = Err.Description
     If fault = "" Then fault = "Error " & Err.Number
     Select Case Err.Number
-        Case 462, -2147023174, -2147023170, -2147023169, -2147417848 ' the other process has gone
+        ' The ways in which COM says that the other process has gone.
+        Case 462, &H800706BA, &H800706BE, &H800706BF, &H80010007, &H80010012, &H80010108, &H800401FD
             Set server = Nothing
     End Select
 End Sub

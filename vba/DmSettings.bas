@@ -5,17 +5,27 @@ Option Private Module
 ' Settings come from one file that "demahc install" writes, and never from a workbook or its folder.
 
 Private loaded As Boolean
-Private settingLines As Collection
+Private settingLines As Object ' a Collection
 
 Public Function DmOnMac() As Boolean
     DmOnMac = InStr(1, Application.OperatingSystem, "Mac", vbTextCompare) > 0
 End Function
 
+' Late-bound, so that the add-in also compiles where Excel has no Hwnd.
+Public Function DmWindow() As Long
+    Dim program As Object
+    Set program = Application
+    DmWindow = program.Hwnd
+End Function
+
 Public Function DmSetting(ByVal key As String) As String
-    Dim entry As Variant
+    Dim entry As Variant, equals As Long
     If Not loaded Then ReadSettings
     For Each entry In settingLines
-        If Left$(entry, Len(key) + 1) = key & "=" Then DmSetting = Unescaped(Trim$(Mid$(entry, Len(key) + 2)))
+        equals = InStr(entry, "=")
+        If equals > 0 Then
+            If UCase$(Trim$(Left$(entry, equals - 1))) = key Then DmSetting = Unescaped(Trim$(Mid$(entry, equals + 1)))
+        End If
     Next
 End Function
 
@@ -24,7 +34,7 @@ Public Sub DmForgetSettings()
 End Sub
 
 Private Sub ReadSettings()
-    Dim channel As Integer, entry As String, slash As String
+    Dim channel As Integer, entry As String, part As Variant, slash As String
     Set settingLines = New Collection
     loaded = True
     If DmOnMac() Or Environ("APPDATA") = "" Then Exit Sub
@@ -34,7 +44,9 @@ Private Sub ReadSettings()
     Open Environ("APPDATA") & slash & "demahc" & slash & "excel.conf" For Input As #channel
     Do While Not EOF(channel)
         Line Input #channel, entry
-        settingLines.Add entry
+        For Each part In Split(entry, vbLf) ' Line Input ends a line only at a carriage return
+            settingLines.Add part
+        Next
     Loop
     Close #channel
 unreadable:
@@ -79,11 +91,15 @@ Public Function DmTextAt(ByVal position As Long) As String
     DmTextAt = ThisWorkbook.Worksheets(1).Cells(position, IIf(DmLanguage() = "es", 3, 2)).Value
 End Function
 
-Public Function DmText(ByVal key As String, Optional ByVal detail As String = "") As String
+Public Function DmText(ByVal key As String) As String
     Dim position As Long
     position = 1
     Do Until DmKeyAt(position) = key Or DmKeyAt(position) = ""
         position = position + 1
     Loop
-    DmText = Replace(DmTextAt(position), "{detail}", detail)
+    DmText = DmTextAt(position)
+End Function
+
+Public Function DmTextWith(ByVal key As String, ByVal detail As String) As String
+    DmTextWith = Replace(DmText(key), "{detail}", detail)
 End Function

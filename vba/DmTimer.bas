@@ -5,61 +5,71 @@ Option Private Module
 
 Public Const DmWizardJob As String = "#wizard"
 
-Private jobs As Collection ' of Array(time, action, argument)
+Private dueAt() As Date
+Private actionIds() As String
+Private argumentTexts() As String
+Private jobCount As Long
 Private booked As Boolean
 Private bookedFor As Date
 
 Public Sub DmLater(ByVal seconds As Double, ByVal actionId As String, ByVal argument As String)
-    Dim i As Long, job As Variant
-    If jobs Is Nothing Then Set jobs = New Collection
-    For i = jobs.Count To 1 Step -1
-        job = jobs.Item(i)
-        If job(1) = actionId And job(2) = argument Then jobs.Remove i
-    Next
-    ' OnTime counts whole seconds.
-    jobs.Add Array(DateAdd("s", -Int(-seconds), Now), actionId, argument)
+    Dim i As Long
+    Do While i < jobCount
+        If actionIds(i) = actionId And argumentTexts(i) = argument Then Exit Do
+        i = i + 1
+    Loop
+    If i = jobCount Then
+        jobCount = jobCount + 1
+        ReDim Preserve dueAt(0 To i)
+        ReDim Preserve actionIds(0 To i)
+        ReDim Preserve argumentTexts(0 To i)
+    End If
+    dueAt(i) = DateAdd("s", -Int(-seconds), Now) ' OnTime counts whole seconds
+    actionIds(i) = actionId
+    argumentTexts(i) = argument
     Rebook
 End Sub
 
 Public Sub DmCancelTimers()
-    Set jobs = New Collection
+    jobCount = 0
     Rebook
 End Sub
 
 Public Sub DmTimerFired()
-    Dim due As Collection, i As Long, job As Variant, host As DmHost
-    If jobs Is Nothing Then Exit Sub
+    Dim i As Long, actionId As String, argument As String, host As DmHost
     booked = False
-    Set due = New Collection
-    i = 1
-    Do While i <= jobs.Count
-        job = jobs.Item(i)
-        If job(0) <= bookedFor Then
-            due.Add job
-            jobs.Remove i
-        Else
-            i = i + 1
-        End If
-    Loop
+    If jobCount = 0 Then Exit Sub
+    i = Earliest()
+    actionId = actionIds(i)
+    argument = argumentTexts(i)
+    jobCount = jobCount - 1
+    dueAt(i) = dueAt(jobCount)
+    actionIds(i) = actionIds(jobCount)
+    argumentTexts(i) = argumentTexts(jobCount)
     Rebook
-    For Each job In due
-        If job(1) = DmWizardJob Then
-            DmDescribeFunctions
-        Else
-            Set host = New DmHost
-            host.RunAction job(1), job(2)
-        End If
-    Next
+    If actionId = DmWizardJob Then
+        DmDescribeFunctions
+    Else
+        Set host = New DmHost
+        host.RunAction actionId, argument
+    End If
 End Sub
 
-Private Sub Rebook()
-    Dim job As Variant
-    If booked Then Unbook
-    For Each job In jobs
-        If Not booked Or job(0) < bookedFor Then bookedFor = job(0)
-        booked = True
+Private Function Earliest() As Long
+    Dim i As Long, best As Long
+    For i = 1 To jobCount - 1
+        If dueAt(i) < dueAt(best) Then best = i
     Next
-    If booked Then Application.OnTime bookedFor, DmMacro("DmTimerFired")
+    Earliest = best
+End Function
+
+Private Sub Rebook()
+    If booked Then Unbook
+    If jobCount = 0 Then Exit Sub
+    bookedFor = dueAt(Earliest())
+    If bookedFor < Now Then bookedFor = Now
+    Application.OnTime bookedFor, DmMacro("DmTimerFired")
+    booked = True
 End Sub
 
 Private Sub Unbook()

@@ -1,9 +1,13 @@
 """What `demahc doctor` found, link by link, and how it is reported."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from demahc.core.language import _
+
+TRIAL = ("DM_SPRING_WAHL_FACTOR", (8.0,))
+"""The call that proves a link: its name and arguments."""
 
 
 @dataclass(frozen=True)
@@ -16,6 +20,12 @@ class Finding:
     detail: str = ""
     remedy: str = ""
     """How to mend it, if it is broken."""
+
+
+def tried(link: str, answer: object, remedy: str) -> Finding:
+    """Judges what `TRIAL` gave, by a value worked by hand."""
+    right = isinstance(answer, float) and math.isclose(answer, 31 / 28 + 0.615 / 8)
+    return Finding(link, right, f"DM_SPRING_WAHL_FACTOR(8) = {f'{answer:.4f}' if right else answer}", remedy)
 
 
 def first_broken(findings: Sequence[Finding]) -> Finding | None:

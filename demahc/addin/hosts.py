@@ -1,6 +1,5 @@
 """Installs, removes and checks the add-ins of both spreadsheet programs together."""
 
-import math
 import platform
 import sys
 from collections.abc import Callable, Iterator
@@ -8,7 +7,7 @@ from importlib.metadata import PackageNotFoundError, requires, version
 
 from demahc import __version__
 from demahc.addin import libreoffice
-from demahc.addin.doctor import Finding
+from demahc.addin.doctor import TRIAL, Finding, tried
 from demahc.addin.excel import diagnosis, installer, settings
 from demahc.addin.excel.texts import MAC
 from demahc.addin.functions import call, catalogue
@@ -65,11 +64,10 @@ def diagnose() -> list[Finding]:
 def _functions() -> Finding:
     link, remedy = _("Functions in Python"), _("Reinstall demahc with pip.")
     try:
-        count, answer = len(catalogue()), call("DM_SPRING_WAHL_FACTOR", [8.0])
+        catalogue()  # loads every family
+        return tried(link, call(*TRIAL), remedy)
     except Exception as error:  # a damaged installation may fail in any way
         return Finding(link, False, f"{type(error).__name__}: {error}", remedy)
-    right = isinstance(answer, float) and math.isclose(answer, 31 / 28 + 0.615 / 8)
-    return Finding(link, right, str(count) if right else f"DM_SPRING_WAHL_FACTOR(8) = {answer}", remedy)
 
 
 def _xlwings() -> Finding:

@@ -44,6 +44,7 @@ class Trial:
     expected: Value | None
 
 
+@cache
 def trials() -> list[Trial]:
     """A call of each step's function, with the values of a case's example."""
     return [_trial(function) for function in all_functions()]

@@ -87,6 +87,11 @@ def listen(requests, process, folder, pipe):
     os._exit(0)
 
 
+def described(error):
+    """Not `format_exc`, which fails on some of UNO's exceptions."""
+    return "".join(traceback.format_tb(error.__traceback__)) + f"{type(error).__name__}: {error}"
+
+
 def main(soffice, folder, profile_url, pipe):
     # Replies get the real standard output to themselves, whatever a snippet prints.
     replies = os.fdopen(os.dup(1), "w")
@@ -104,10 +109,10 @@ def main(soffice, folder, profile_url, pipe):
             reply = json.dumps({"result": server.handle(**request)})
             if request["action"] == "quit":
                 process.wait()
-        except (Exception, SystemExit):
+        except (Exception, SystemExit) as error:
             with contextlib.suppress(subprocess.TimeoutExpired):
                 process.wait(0.1)  # a crash breaks the call just before the process is seen to end
-            reply = json.dumps({"error": traceback.format_exc(), "ended": process.poll() is not None})
+            reply = json.dumps({"error": described(error), "ended": process.poll() is not None})
         print(reply, file=replies, flush=True)
 
 

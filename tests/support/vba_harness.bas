@@ -14,13 +14,11 @@ Public Function Outside(ByVal what As String, arguments)
     request(0).Value = Packed(arguments)
     reply = HarnessBridge.execute(request)
     If reply(0) <> 0 Then Err.Raise reply(0), "bridge", reply(1)
-    If IsArray(reply(1)) Then
-        If reply(1)(0) = "<cells>" Then
-            Set Outside = Workbooks(reply(1)(1)).Worksheets(reply(1)(2)).Range(reply(1)(3))
-            Exit Function
-        End If
+    If (what = "PickCell" Or what = "Caller") And IsArray(reply(1)) Then
+        Set Outside = GapRange(Workbooks(reply(1)(0)).Worksheets(reply(1)(1)), reply(1)(2))
+    Else
+        Outside = Unpacked(reply(1))
     End If
-    Outside = Unpacked(reply(1))
 End Function
 
 ' UNO has no error values, and takes a date for a number.
@@ -81,10 +79,14 @@ Public Function HarnessControl(ByVal id As String, ByVal tag As String)
     Set HarnessControl = control
 End Function
 
-' Stand-ins for what needs a person, or is missing from LibreOffice.
+' Stand-ins for what needs a person, or Windows.
 
 Public Function StandInMsgBox(words, buttons, title)
-    StandInMsgBox = Outside("MsgBox", Array(words, buttons))
+    StandInMsgBox = Outside("Message", Array(words, buttons))
+End Function
+
+Public Function StandInSystem()
+    StandInSystem = Outside("System", Array())
 End Function
 
 Public Function StandInInputBox(words, title, suggested)
@@ -132,3 +134,121 @@ End Sub
 Public Function StandInCaller()
     Set StandInCaller = Outside("Caller", Array())
 End Function
+
+' The gaps in LibreOffice's imitation of Excel's objects, filled as Microsoft documents them.
+
+' LibreOffice gives 0 for a cell that holds an error.
+Public Function GapValue(area, ByVal member As String)
+    Dim content, failed, code As Long, corner
+    If member = "Value" Then content = area.Value Else content = area.Value2
+    corner = area.CellRange.RangeAddress
+    For Each failed In area.CellRange.queryFormulaCells(com.sun.star.sheet.FormulaResult.ERROR).Cells
+        code = IIf(failed.Error = 532, 2007, IIf(failed.Error = 32767, 2042, 2015))
+        If IsArray(content) Then
+            content(failed.CellAddress.Row - corner.StartRow + 1, failed.CellAddress.Column - corner.StartColumn + 1) = CVErr(code)
+        Else
+            content = CVErr(code)
+        End If
+    Next
+    GapValue = content
+End Function
+
+' LibreOffice takes any error value for a missing argument.
+Public Function GapIsMissing(Optional given) As Boolean
+    GapIsMissing = IsMissing(given)
+    On Error Resume Next
+    If GapIsMissing Then GapIsMissing = Not (Right$(CStr(given), 4) Like "20##")
+End Function
+
+' LibreOffice puts an array formula in braces.
+Public Function GapFormula(cell) As String
+    GapFormula = cell.Formula
+    If GapHasArray(cell) Then GapFormula = Mid$(cell.Formula, 2, Len(cell.Formula) - 2)
+End Function
+
+Public Function GapHasArray(cell) As Boolean
+    GapHasArray = cell.CellRange.ArrayFormula <> ""
+End Function
+
+Public Function GapBookOf(area) As Object
+    Dim book, sheet
+    For Each book In Workbooks
+        For Each sheet In book.Worksheets
+            If EqualUnoObjects(OwnSheet(sheet).DrawPage, area.CellRange.Spreadsheet.DrawPage) Then Set GapBookOf = book
+        Next
+    Next
+End Function
+
+Private Function OwnSheet(sheet) As Object
+    Set OwnSheet = sheet.Range("A1").CellRange.Spreadsheet
+End Function
+
+' LibreOffice's VBA does not see a sheet's own names.
+Public Function GapNames(sheet) As Object
+    Dim found As Object, bare, defined As Object
+    Set found = New Collection
+    For Each bare In OwnSheet(sheet).NamedRanges.ElementNames
+        Set defined = New GapName
+        defined.Name = "'" & sheet.Name & "'!" & bare
+        Set defined.RefersToRange = Nothing
+        If Not IsNull(OwnSheet(sheet).NamedRanges.getByName(bare).ReferredCells) Then Set defined.RefersToRange = GapRange(sheet, bare)
+        found.Add defined
+    Next
+    Set GapNames = found
+End Function
+
+Public Function GapRange(sheet, ByVal key As String) As Object
+    Dim own As Object, address As String
+    Set own = OwnSheet(sheet).NamedRanges
+    address = key
+    If own.hasByName(key) Then
+        address = own.getByName(key).ReferredCells.AbsoluteName
+        address = Mid$(address, InStrRev(address, ".") + 1)
+    End If
+    Set GapRange = sheet.Range(address)
+End Function
+
+Public Sub GapProtect(sheet, options)
+    Outside "Protect", options
+    sheet.Protect
+End Sub
+
+' LibreOffice adds only names of cells.
+Public Sub GapAddName(book, ByVal bare As String, ByVal formula As String)
+    DocumentOf(book.Worksheets(1)).NamedRanges.addNewByName bare, Mid$(formula, 2), CreateUnoStruct("com.sun.star.table.CellAddress"), 0
+End Sub
+
+Public Sub GapCopy(source, neighbour)
+    Dim target As Object, position As Long, origin As Object
+    Set origin = DocumentOf(source.Worksheets(1))
+    If neighbour Is Nothing Then
+        Set target = DocumentOf(Workbooks.Add().Worksheets(1))
+    Else
+        Set target = DocumentOf(neighbour)
+        position = neighbour.Index
+    End If
+    position = target.Sheets.importSheet(origin, origin.Sheets.getByIndex(0).Name, position)
+    target.CurrentController.setActiveSheet target.Sheets.getByIndex(position)
+    target.CurrentController.Frame.activate
+    target.CurrentController.Frame.ContainerWindow.toFront
+    StarDesktop.setActiveFrame target.CurrentController.Frame
+End Sub
+
+Private Function DocumentOf(sheet) As Object
+    Set DocumentOf = OwnSheet(sheet).DrawPage.Forms.Parent
+End Function
+
+' Ways in.
+
+Public Sub HarnessRunAction(ByVal actionId As String)
+    Dim host As DmHost
+    Set host = New DmHost
+    host.RunAction actionId, ""
+End Sub
+
+Public Sub HarnessCloseBooks()
+    Dim i As Long
+    For i = Workbooks.Count To 1 Step -1
+        If Workbooks(i).Name <> ThisWorkbook.Name Then Workbooks(i).Close False
+    Next
+End Sub

@@ -31,14 +31,14 @@ def dll_path(settings: Mapping[str, str]) -> Path:
 
 class Server:
     def __init__(self, dispatch: Any) -> None:
-        self._dispatch = dispatch
+        self.dispatch = dispatch
         self._method = dispatch.GetIDsOfNames("CallUDF")
 
     def call(self, module: str, name: str, arguments: Sequence[Any]) -> Any:
         import pythoncom
 
         try:
-            return self._dispatch.Invoke(self._method, 0, pythoncom.DISPATCH_METHOD, True, module, name, arguments)
+            return self.dispatch.Invoke(self._method, 0, pythoncom.DISPATCH_METHOD, True, module, name, arguments)
         except pythoncom.com_error as error:
             raise CallError(error.excepinfo[2] if error.excepinfo else error.strerror) from None
 

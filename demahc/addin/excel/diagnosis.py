@@ -2,18 +2,19 @@
 
 import contextlib
 import importlib
-import math
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from demahc.addin.doctor import Finding
-from demahc.addin.excel import client, installer, settings
+from demahc.addin.doctor import TRIAL, Finding, tried
+from demahc.addin.excel import client, installer, server, settings
 from demahc.addin.excel.texts import MAC
 from demahc.core.errors import InputError
 from demahc.core.language import _
 
 _OFFICE = r"Microsoft\Office\16.0"  # every Excel since 2016
+_DEFENDER = r"Microsoft\Windows Defender\Windows Defender Exploit Guard\ASR\Rules"
 
 
 def diagnose() -> list[Finding]:
@@ -23,7 +24,7 @@ def diagnose() -> list[Finding]:
     if settings.system() == "mac":
         return [_addin(places.addin), Finding(_("Functions in Excel"), None, _(MAC))]
     values = settings.read(places.settings)
-    findings = [_excel(), _addin(places.addin), _trust(), _settings(places.settings, values)]
+    findings = [_excel(), _addin(places.addin), _trust(), _defender(), _settings(places.settings, values)]
     if findings[-1].ok:
         findings += [_interpreter(values["INTERPRETER"]), _dll(client.dll_path(values))]
         if all(finding.ok for finding in findings[-2:]):
@@ -53,12 +54,12 @@ def _addin(path: Path) -> Finding:
     link = _("Excel add-in")
     if not path.is_file():
         return Finding(link, False, _("There is no {path}.").format(path=path), _reinstall())
-    if _parts(path.read_bytes()) != _parts(build_xlam()):
+    if checksums(path.read_bytes()) != checksums(build_xlam()):
         return Finding(link, False, _("{path} does not match this demahc.").format(path=path), _reinstall())
     return Finding(link, True, str(path))
 
 
-def _parts(content: bytes) -> dict[str, int]:
+def checksums(content: bytes) -> dict[str, int]:
     """The checksum of each part. The compressed bytes may differ from one Python's zlib to another's."""
     import zipfile
     from io import BytesIO
@@ -80,6 +81,21 @@ def _trust() -> Finding:
         for key, name, meaning in switches:
             if _registry("HKEY_CURRENT_USER", rf"{branch}\{_OFFICE}\{key}", name) == 1:
                 remedy = _("Change it under File, Options, Trust Center, or ask your administrator to.")
+                return Finding(link, False, meaning, remedy)
+    return Finding(link, True, _("No setting was found that blocks add-ins."))
+
+
+def _defender() -> Finding:
+    """The call that is tried below cannot show this fault: these rules bind only Office."""
+    link = "Microsoft Defender"
+    rules = {
+        "d4f940ab-401b-4efc-aadc-ad5f3c50688a": _("Office is not allowed to start other programs."),
+        "92e97fa1-2edf-4476-bdd6-9dd0b4dddc7b": _("Macros are not allowed to call Windows' libraries."),
+    }
+    for branch in (r"Software\Policies", "Software"):
+        for rule, meaning in rules.items():
+            if _registry("HKEY_LOCAL_MACHINE", rf"{branch}\{_DEFENDER}", rule) in (1, "1"):
+                remedy = _("Ask your administrator for an exception, or use the native workbooks: demahc new")
                 return Finding(link, False, meaning, remedy)
     return Finding(link, True, _("No setting was found that blocks add-ins."))
 
@@ -110,11 +126,11 @@ def _dll(path: Path) -> Finding:
 
 def _round_trip(values: Mapping[str, str]) -> Finding:
     link = _("A call through xlwings")
+    if os.environ.get(server.SERVING):  # Windows would not let it start another in the same way
+        return Finding(link, True, _("This report came that way."))
     remedy = _("Reinstall demahc with pip, and let your antivirus run {path}.").format(path=values["INTERPRETER"])
     try:
-        with client.started(client.dll_path(values), client.command_line(values)) as server:
-            answer = server.call(client.FUNCTIONS, "DM_SPRING_WAHL_FACTOR", [8.0, "si"])
+        with client.started(client.dll_path(values), client.command_line(values)) as python:
+            return tried(link, python.call(client.FUNCTIONS, *TRIAL), remedy)
     except (client.CallError, OSError, ImportError, UnicodeError) as error:
         return Finding(link, False, " ".join(str(error).split())[-400:], remedy)
-    right = isinstance(answer, float) and math.isclose(answer, 31 / 28 + 0.615 / 8)
-    return Finding(link, right, f"DM_SPRING_WAHL_FACTOR(8) = {answer}", remedy)

@@ -5,9 +5,12 @@ import os
 import sys
 from pathlib import Path
 
+SERVING = "DEMAHC_SERVING_EXCEL"
+"""Set in the environment of this process."""
+
 
 def serve(language: str, clsid: str) -> None:
-    os.environ["DEMAHC_LANG"] = language
+    os.environ.update({"DEMAHC_LANG": language, SERVING: "1"})
     os.chdir(Path.home())  # it starts in Excel's current folder, which Windows would not let the user delete
     logging.getLogger("xlwings").addHandler(logging.NullHandler())  # or it prints a greeting
     import xlwings

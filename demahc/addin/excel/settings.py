@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 FILE_NAME = "demahc.xlam"
+FORMAT = 1
 _HEADING = "# Written by demahc install. LANGUAGE is en or es. %u00F1 stands for the character with that code."
 
 
@@ -39,7 +40,7 @@ def encode(settings: Mapping[str, str]) -> bytes:
         return "".join(f"%u{unit}" for unit in units.split())
 
     lines = [f"{key}={re.sub(r'%|[^ -~]', spelled, value)}" for key, value in settings.items()]
-    return "".join(f"{line}\r\n" for line in (_HEADING, *lines)).encode("ascii")
+    return "".join(f"{line}\r\n" for line in (_HEADING, f"FORMAT={FORMAT}", *lines)).encode("ascii")
 
 
 def read(path: Path) -> dict[str, str]:
@@ -52,5 +53,5 @@ def read(path: Path) -> dict[str, str]:
     for key, equals, value in (line.partition("=") for line in text.split("\n")):
         if equals:
             units = re.sub(r"%u([0-9A-Fa-f]{4})", lambda code: chr(int(code[1], 16)), value.strip(" "))
-            found[key] = units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+            found[key.strip(" ").upper()] = units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
     return found

@@ -21,6 +21,7 @@ MESSAGES = {
     "no_cells": N_("The sheet has no cells called {detail}."),
     "type_number": N_("Type a number."),
     "type_number_or_more": N_("Type a number, or + to see more."),
+    "replace": N_("{detail} already exists. Replace it?"),
     "characters": N_("Excel cannot pass on some characters of {detail}. Choose a name without them."),
 }
 
@@ -49,11 +50,11 @@ def _texts() -> dict[str, str]:
         for button in buttons:
             texts[button_id(button.id)], texts[f"{button_id(button.id)}_tip"] = _(button.label), _(button.tip)
     why = _("Says why the DM_ function in a cell gave an error."), _("The cell that shows the error.")
-    texts["DM_WHY"] = _help(catalogue()[0].category, *why)
+    texts["DM_WHY"] = _help(*why)
     for function in catalogue():
-        texts[function.name] = _help(function.category, function.description, *(one.help for one in function.arguments))
+        texts[function.name] = _help(function.description, *(one.help for one in function.arguments))
     return texts
 
 
-def _help(category: str, *others: str) -> str:
-    return "\n".join(text.replace("\n", " ") for text in (f"demahc: {category}", *others))
+def _help(*texts: str) -> str:
+    return "\n".join(text.replace("\n", " ") for text in texts)

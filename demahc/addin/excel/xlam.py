@@ -8,10 +8,12 @@ import re
 import tempfile
 import zipfile
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from xml.sax.saxutils import escape
 
 from pyopenvba import ExcelFile, VBAModuleKind
+from pyopenvba.cfb import CFB
 
 from demahc.addin.excel import sources, texts
 from demahc.addin.excel.settings import FILE_NAME
@@ -28,8 +30,13 @@ _PROPERTIES = (
 )
 
 
-def build_xlam(modules: Mapping[str, Module] | None = None) -> bytes:
-    """The file, with `modules` in place of the add-in's own if they are given."""
+@cache
+def build_xlam() -> bytes:
+    return assemble(sources.modules())
+
+
+def assemble(modules: Mapping[str, Module]) -> bytes:
+    """The file, with these modules."""
     template = sources.xlwings_file("quickstart_addin_ribbon.xlam")
     with zipfile.ZipFile(template) as archive:
         parts = {name: archive.read(name) for name in sorted(archive.namelist())}
@@ -39,7 +46,7 @@ def build_xlam(modules: Mapping[str, Module] | None = None) -> bytes:
         "xl/workbook.xml": book.replace("_myaddin.conf", "texts").encode(),
         "xl/worksheets/sheet1.xml": (_XML + sheet).encode(),
         "xl/sharedStrings.xml": (_XML + strings).encode(),
-        "xl/vbaProject.bin": _project(template, modules or sources.modules()),
+        "xl/vbaProject.bin": _project(template, modules),
         "customUI/customUI.xml": sources.ribbon(),
         "docProps/core.xml": (_XML + _PROPERTIES).encode(),
     }
@@ -63,7 +70,15 @@ def _project(template: Path, modules: Mapping[str, Module]) -> bytes:
                 project.add_module(name, code, kind=VBAModuleKind.other if module.is_class else VBAModuleKind.standard)
         book.save(Path(folder, FILE_NAME))
         with zipfile.ZipFile(Path(folder, FILE_NAME)) as archive:
-            return archive.read("xl/vbaProject.bin")
+            return _without_gap(archive.read("xl/vbaProject.bin"))
+
+
+def _without_gap(project: bytes) -> bytes:
+    """The template ends its list of windows with an empty line, and the file format allows none inside the list."""
+    storage = CFB.from_bytes(project)
+    head, title, windows = storage.get_stream("PROJECT").partition(b"[Workspace]")
+    storage.write_stream("PROJECT", head + title + re.sub(rb"(\r\n)+", b"\r\n", windows))
+    return storage.to_bytes()
 
 
 def _sheet(table: list[tuple[str, ...]]) -> tuple[str, str]:
