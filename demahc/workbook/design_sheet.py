@@ -13,6 +13,7 @@ from demahc.workbook import header, styles
 from demahc.workbook.charts import ROWS, write_charts
 from demahc.workbook.inputs_panel import InputsPanel
 from demahc.workbook.layout import Layout
+from demahc.workbook.rows.cells import TableCells
 from demahc.workbook.rows.tables import Tables, most_rows
 from demahc.workbook.sheet import Area, Sheet
 from demahc.workbook.starting_values import Link, example_values, in_sheet_units, starting_result
@@ -23,6 +24,9 @@ from demahc.workbook.works import Works
 
 class DesignSheet:
     """`inputs` are arguments of `solve`, or links. Without them the sheet opens with the case's example, marked so."""
+
+    lead_rows = 0
+    """Rows below the header that are left for `complete` to fill."""
 
     def __init__(
         self,
@@ -39,14 +43,14 @@ class DesignSheet:
         self.sheet = sheet = Sheet(book, tab, self.layout.widths, self.layout.spans)
         plan, layout, notes = plan_of(case), self.layout, _notes(case)
         parts = most_rows(plan) + layout.height + len(case.checks) + ROWS * len(case.charts) + len(notes)
-        works = Works(sheet, header.HEIGHT + parts + 11, layout.works)
+        works = Works(sheet, header.HEIGHT + self.lead_rows + parts + 11, layout.works)
 
         values = example_values(case, units) if inputs is None else in_sheet_units(case, inputs, units)
         self._start = starting_result(case, values, units)
         tables = Tables(works, plan, self._start, values, examples=inputs is None)
         left = InputsPanel(works, layout, plan, units, values, examples=inputs is None)
         self._right = right = StepsPanel(works, layout, plan, units, udf)
-        top = tables.write_inputs(header.HEIGHT + 1)
+        top = tables.write_inputs(header.HEIGHT + self.lead_rows + 1)
         left.write(top)
         right.write(top)
         input_faults = [cells.fault for cells in left.cells.values()] + tables.input_faults
@@ -65,8 +69,12 @@ class DesignSheet:
         if case.charts:
             row = write_charts(works, plan, tables.cells, units, row)
         row = self._write_notes(notes, row)
+        self.complete(works, tables.cells, units, row)
         footer = f"demahc {__version__}  ·  {case.id}"
         sheet.finish(row, frozen_rows=header.BANNER_ROW, footer=footer, us_letter=units == "us")
+
+    def complete(self, works: Works, cells: TableCells, units: str, last_row: int) -> None:
+        """For a sheet that holds more than its case, such as a bench's. The page ends at `last_row`."""
 
     def link_to(self, step: str) -> Link:
         """What an input on another sheet holds to follow one of this sheet's results."""

@@ -9,7 +9,7 @@ from demahc.core.inputs import name_input
 from demahc.core.language import _
 from demahc.core.plan import Plan
 from demahc.core.variables import Variable
-from demahc.elements import function_of
+from demahc.elements import family_ids, function_of
 from demahc.workbook import styles
 from demahc.workbook.inputs_panel import write_unit
 from demahc.workbook.layout import Layout, Line
@@ -65,7 +65,8 @@ class StepsPanel:
             sheet.put(Area(row, panel.note), None, styles.NOTE)
 
     def _has_function(self, variable: Variable) -> bool:
-        return self._plan.case.step_by_name[variable.name].closed_form
+        case = self._plan.case
+        return case.family in family_ids() and case.step_by_name[variable.name].closed_form
 
     def _equations(self, line: Line) -> str:
         """One equation for all the members if theirs are alike, else one each."""
