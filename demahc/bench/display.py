@@ -41,7 +41,7 @@ class Statistics:
     @property
     def deviation(self) -> float | None:
         """The sample standard deviation."""
-        return math.sqrt(self.squares / (self.count - 1)) if self.count > 1 else None
+        return math.sqrt(abs(self.squares) / (self.count - 1)) if self.count > 1 else None  # -inf after an overflow
 
     def add(self, value: float) -> None:
         self.count += 1

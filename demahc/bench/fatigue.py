@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from demahc.bench.display import Statistics
 from demahc.bench.rows import Row
 
 RUNNING, STOPPED, INTERRUPTED = "running", "stopped", "interrupted"
@@ -24,6 +25,8 @@ class Spin:
     mean_rpm: float = 0.0
     slowed_at: float | None = None
     """The cycles at which the speed first fell below half its median."""
+    brake: Statistics = field(default_factory=Statistics)
+    """Of the figure that was printed for the brake while it turned."""
 
     @property
     def life(self) -> float | None:
@@ -66,6 +69,8 @@ class SpinWatch:
                 self._whole = False  # until the shaft is seen at rest, it may have been turning unseen
             if (rpm := row.values.get("rpm")) is not None:
                 self._record(row.time, rpm, row.values.get("ciclos"))
+                if rpm and (spin := self.running) and (figure := row.values.get("Fuerza")) is not None:
+                    spin.brake.add(figure)
 
     def _record(self, time: float, rpm: float, count: float | None) -> None:
         self._at_rest = self._at_rest + 1 if rpm == 0 else 0
@@ -97,8 +102,3 @@ class SpinWatch:
             middle += [speed for place in ((total - 1) // 2, total // 2) if passed <= place < passed + times]
             passed += times
         return sum(middle) / 2
-
-
-def deflection(distance: float | None, unloaded: float | None) -> float | None:
-    """How far the collar has moved. The sensor prints 0 when it hears no echo."""
-    return abs(distance - unloaded) if distance and unloaded else None

@@ -63,6 +63,10 @@ class Follower:
         """Each channel's unit. It may come from the device: write it to a cell as text."""
         return {name: self._maker.unit(name) for name in self.latest}
 
+    def printed_unit(self, name: str) -> str:
+        """The unit that the device itself gives for a channel, if any."""
+        return self._maker.printed_unit(name)
+
     def checkpoint(self) -> str:
         """Text from which another process can go on without reading the run again."""
         place = {"maker": self._maker.saved(), "offset": self._offset, "first_line": self._first_line}

@@ -25,6 +25,8 @@ class Mark(NamedTuple):
     samples: int
     unsteady: list[str]
     """The channels that were still moving."""
+    number: int = 0
+    """Its place in the log, from 1. An undo repeats the number and the values of the mark that it takes back."""
 
 
 class Marks:
@@ -33,6 +35,8 @@ class Marks:
     def __init__(self, run: Run) -> None:
         self._file = run.path / "marks.log"
         self.all: list[Mark] = []
+        self.history: list[Mark] = []
+        """Every entry of the log, with the undos and what they took back."""
         for line in self._file.read_bytes().splitlines() if self._file.exists() else ():
             with suppress(ValueError, TypeError):  # a line that a crash cut short
                 self._apply(Mark(**json.loads(line)))
@@ -46,8 +50,7 @@ class Marks:
         return [mark for mark in self.all if mark.kind == "point"]
 
     def zeroed(self, values: Values) -> Values:
-        zeros = self.zeros
-        return {name: None if value is None else value - zeros.get(name, 0.0) for name, value in values.items()}
+        return less(values, self.zeros)
 
     def zero(self, follower: Follower, channels: Iterable[str] | None = None) -> Mark:
         """Zero `channels`: by default those that the profile marks, or all if it names no channel."""
@@ -59,10 +62,13 @@ class Marks:
             raise InputError(_("No channel that can be zeroed has a reading. Check which column feeds each channel."))
         return self._add(mark._replace(values=values, unsteady=[name for name in mark.unsteady if name in values]))
 
-    def record_point(self, follower: Follower, typed: Mapping[str, float] | None = None) -> Mark:
-        """Note the present readings, with any `typed` by hand, such as a load read from a dial."""
-        mark = _average("point", follower, self.zeros)
-        return self._add(mark._replace(values=mark.values | dict(typed or {})))
+    def measure(self, follower: Follower) -> Mark:
+        """The present readings as a point, which is not yet recorded."""
+        return _average("point", follower, self.zeros)
+
+    def record_point(self, point: Mark, typed: Mapping[str, float] | None = None) -> Mark:
+        """Note a measured point, with any values `typed` by hand, such as a load read from a dial."""
+        return self._add(point._replace(values=point.values | dict(typed or {})))
 
     def undo(self) -> Mark:
         """Take back the last zero or point, and return it."""
@@ -73,18 +79,24 @@ class Marks:
         return last
 
     def _apply(self, mark: Mark) -> None:
+        self.history.append(mark)
         if mark.kind == "undo":
             del self.all[-1:]
         else:
             self.all.append(mark)
 
     def _add(self, mark: Mark) -> Mark:
+        mark = mark._replace(number=mark.number or len(self.history) + 1)
         with self._file.open("ab") as file:
             file.write(b"\n" + json.dumps(mark._asdict()).encode())
             file.flush()
             os.fsync(file.fileno())
         self._apply(mark)
         return mark
+
+
+def less(values: Values, zeros: Mapping[str, float]) -> Values:
+    return {name: None if value is None else value - zeros.get(name, 0.0) for name, value in values.items()}
 
 
 def _average(kind: str, follower: Follower, zeros: Mapping[str, float]) -> Mark:

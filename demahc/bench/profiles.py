@@ -33,6 +33,8 @@ class Channel:
     warn_above: float | None = None
     steady: float | None = None
     """The spread that still counts as a steady reading."""
+    missing: float | None = None
+    """What the device prints when it has no reading."""
     zero: bool = False
     counter: bool = False
     """A signed 16-bit count, which wraps."""
@@ -111,7 +113,7 @@ _PROFILE_KEYS = {
 }
 _CHANNEL_KEYS = {
     **dict.fromkeys(("source", "unit", "clock"), _TEXT),
-    **dict.fromkeys(("scale", "offset", "min", "max", "warn_above", "steady"), _NUMBER),
+    **dict.fromkeys(("scale", "offset", "min", "max", "warn_above", "steady", "missing"), _NUMBER),
     **dict.fromkeys(("zero", "counter"), _SWITCH),
 }
 

@@ -57,6 +57,9 @@ class RowMaker:
         channel = self.profile.channels.get(name)
         if channel and (channel.unit or channel.scale != 1 or channel.offset):
             return channel.unit
+        return self.printed_unit(name)
+
+    def printed_unit(self, name: str) -> str:
         return self.parser.units.get(self._sources.get(name, name), "")
 
     def take(self) -> tuple[list[Row], list[Note]]:
@@ -106,7 +109,9 @@ class RowMaker:
         for name, source in self._sources.items():
             if source in known:
                 channel, value = self.profile.channels[name], known[source]
-                if value is not None:
+                if value == channel.missing:
+                    value = None
+                elif value is not None:
                     value = (self._count(time, name, value) if channel.counter else value) * channel.scale
                     value = value + channel.offset if math.isfinite(value) else None
                 values[name] = value

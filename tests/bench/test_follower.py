@@ -6,7 +6,7 @@ import pytest
 
 from demahc import InputError
 from demahc.bench.display import Thinner, tally
-from demahc.bench.fatigue import SpinWatch, deflection
+from demahc.bench.fatigue import SpinWatch
 from demahc.bench.follower import Follower
 from demahc.bench.marks import Marks
 from demahc.bench.profiles import load_profile
@@ -59,10 +59,6 @@ def test_a_board_restart_is_never_a_failure(after):
     assert {spin.life for spin in found} == {None}
 
 
-def test_no_echo_is_no_deflection():
-    assert (deflection(0.0, 10.44), deflection(10.0, 10.5)) == (None, 0.5)
-
-
 def test_a_checkpoint_at_any_byte_gives_the_same_rows(tmp_path):
     run = Run.create(tmp_path / "run", "COM3", load_profile("fatigue"))
     lines = [b"", b"rpm: 60", b"ciclos: 32767", b"1,2", b"3", b"rpm: 60", b"ciclos: -32768", b"4,5", b"rpm: 0"]
@@ -106,7 +102,7 @@ def test_zero_record_point_and_undo(device, begin):
     hold(9, 11)
     assert marks.zero(follower).unsteady == []
     hold(300, 320)
-    point = marks.record_point(follower, {"axial_load": 1000})
+    point = marks.record_point(marks.measure(follower), {"axial_load": 1000})
     assert (point.values, point.unsteady) == ({"notch_strain": 300, "axial_load": 1000}, ["notch_strain"])
     assert Marks(run).points == [point]
     assert marks.undo() == point

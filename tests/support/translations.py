@@ -3,6 +3,7 @@
 import argparse
 import ast
 import hashlib
+import importlib
 import io
 import json
 import re
@@ -76,6 +77,11 @@ def survey():
             found.messages[file] = literals(file.read_bytes())
         except SyntaxError as error:
             found.broken[file] = f"SyntaxError: {error}"
+    declared = PACKAGE / "bench/cases/__init__.py"
+    try:
+        found.messages[declared] += texts_of(importlib.import_module("demahc.bench.cases").FAMILY)
+    except Exception as error:
+        found.broken[declared] = f"{type(error).__name__}: {error}"
     return found
 
 

@@ -28,8 +28,8 @@ class Button:
         return function
 
 
-_DESIGN, _SUPPORT = N_("Design"), N_("Support")
-_CALC_SHEET = N_("Calc sheet")
+_DESIGN, _SUPPORT = N_("Design"), N_("Assistance")
+_CALC_SHEET, _BENCH = N_("Calc sheet"), N_("Bench")
 
 BUTTONS = [
     Button(
@@ -48,6 +48,71 @@ BUTTONS = [
         "HyperlinkInsert",
         "demahc.addin.actions.link:link",
     ),
+    Button(
+        "bench_sheet",
+        _BENCH,
+        N_("Bench sheet"),
+        N_("Insert a results sheet for a bench, or for any serial device."),
+        "TableInsert",
+        "demahc.addin.actions.bench.choosing:insert_sheet",
+    ),
+    Button(
+        "bench_port",
+        _BENCH,
+        N_("Port"),
+        N_("Choose the serial port and its baud rate."),
+        "Connections",
+        "demahc.addin.actions.bench.connection:pick_port",
+    ),
+    Button(
+        "bench_start",
+        _BENCH,
+        N_("Start"),
+        N_("Record the port into a run on disk, and show its readings as they come."),
+        "MacroPlay",
+        "demahc.addin.actions.bench.connection:start",
+    ),
+    Button(
+        "bench_stop",
+        _BENCH,
+        N_("Stop"),
+        N_("End the recording, and free the port."),
+        "CancelRequest",
+        "demahc.addin.actions.bench.connection:stop",
+    ),
+    Button(
+        "bench_zero",
+        _BENCH,
+        N_("Zero"),
+        N_("Take the mean of the last 2 s as zero."),
+        "PictureReset",
+        "demahc.addin.actions.bench.marking:zero",
+    ),
+    Button(
+        "bench_record",
+        _BENCH,
+        N_("Record point"),
+        N_("Add the mean of the last 2 s to the table, or say how a specimen ended."),
+        "MacroRecord",
+        "demahc.addin.actions.bench.marking:record_point",
+    ),
+    Button(
+        "bench_undo",
+        _BENCH,
+        N_("Undo"),
+        N_("Take back the last zero or point."),
+        "Undo",
+        "demahc.addin.actions.bench.marking:undo",
+    ),
+    Button(
+        "bench_attach",
+        _BENCH,
+        N_("Attach"),
+        N_("Show a run again, after the workbook was closed or the program crashed."),
+        "Refresh",
+        "demahc.addin.actions.bench.connection:attach",
+    ),
+    Button("bench_poll", "", "", "", "", "demahc.addin.actions.bench.following:poll"),
     Button(
         "export",
         _CALC_SHEET,
