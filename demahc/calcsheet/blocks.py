@@ -12,7 +12,9 @@ Rich = str | Block | list[Any]
 
 ROOM = 37.0
 """The width of the column of equations, in ems."""
-_CONTINUED = "\\ & quad "
+_SURELY_FITS = 0.7
+"""An equation estimated at less than this share of its room is not measured, which would lay it out twice."""
+_CONTINUED = "\\ & quad zws "  # the empty operand keeps a leading + or − spaced as a binary sign
 
 
 def heading(title: str, level: int = 2) -> Block:
@@ -56,11 +58,13 @@ def equation(left: Math | None, sides: Sequence[Math], room: float = ROOM) -> Bl
     """`left` = each of `sides`: on one line if they fit, else aligned on their equals signs."""
     equals = sign("=")
     whole = run(*[part for side in (left, *sides) if side for part in (equals, side)][1:])
-    if whole.width <= room:
-        return {"is": "equation", "code": whole.code, "room": room}
+    alone = [side.code.startswith("cases(") for side in sides]  # what followed it would seem part of its middle row
+    if whole.width <= room and not any(alone):
+        return {"is": "equation", "code": whole.code, "room": room if whole.width > _SURELY_FITS * room else None}
     rest = room - (left.width if left else 0)
     rows = [run(equals, side) if left or index else side for index, side in enumerate(sides)]
-    if len(rows) > 1 and rows[-2].width + rows[-1].width <= rest:
+    if len(rows) > 1 and not alone[-2] and rows[-2].width + rows[-1].width <= rest:
         rows[-2:] = [run(*rows[-2:])]
     code = " \\ & ".join(f" {_CONTINUED}".join(lines(row, rest)) for row in rows)
-    return {"is": "equation", "code": f"{left.code if left else ''} & {code}", "room": room}
+    tight = max(row.width for row in rows) > _SURELY_FITS * rest
+    return {"is": "equation", "code": f"{left.code if left else ''} & {code}", "room": room if tight else None}

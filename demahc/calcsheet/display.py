@@ -9,7 +9,7 @@ from demahc.calcsheet.blocks import Rich, inline
 from demahc.calcsheet.document import Design, Entry
 from demahc.calcsheet.lookups import Lookups
 from demahc.calcsheet.notation import Notation, bracketed
-from demahc.calcsheet.text import DIGITS, Numerals
+from demahc.calcsheet.text import DIGITS, Numerals, printable
 from demahc.calcsheet.working import Working, is_numeric
 from demahc.core.language import _
 from demahc.core.result import Result
@@ -52,7 +52,7 @@ class Display:
         if isinstance(value, bool):
             return _("true") if value else _("false")
         if isinstance(value, str):
-            return variable.show(value)
+            return printable(variable.show(value))
         return self.numerals.quantity(value, unit, variable.kind, digits)
 
     def working(self) -> Working:
@@ -64,6 +64,8 @@ class Display:
         reasons: list[Rich] = []
         for fact in working.facts.values():
             reasons += ["; ", inline(notation.write(fact))]
+            if fact.op == "==" and fact.args[0].op == "lookup":
+                working.readings[fact.args[0].key] = fact.args[0]
             if is_numeric(fact):
                 reasons += [" ", inline(bracketed(notation.write(true_as_printed(working.with_values(fact)))))]
         read, confirmed = self.lookups.notes(working.readings.values())

@@ -74,7 +74,7 @@ def _rows(display: Display, table: Rows, rows: list[dict[str, Any]], digits: int
         mark = blocks.inline(symbol(variable)) if variable.symbol else ""
         header.append([variable.title, "\n", mark, with_unit("", variable, unit)])
         columns.append(_cells(display, variable, unit, cells, digits))
-        align += "l" if any(isinstance(cell, str) for cell in cells) else "r"
+        align += "c" if any(isinstance(cell, str) for cell in cells) else "r"
     return _in_parts(header, [list(row) for row in zip(*columns, strict=True)], align, first=0.4)
 
 
@@ -104,7 +104,7 @@ def _cells(display: Display, variable: Variable, unit: Unit, cells: list[Any], d
         if cell is None:
             return ""
         if isinstance(cell, str | bool):
-            return printable(display.text(variable, cell, unit))
+            return display.text(variable, cell, unit)
         is_noise = digits == DIGITS and abs(cell) < _NOISE * largest
         return display.numerals.number(0 if is_noise else in_unit(float(cell), unit), digits)
 

@@ -59,13 +59,16 @@ class Lookups:
 
     def _keys(self, table: Table, row: tuple[Cell, ...], search: Expr, explain: bool) -> list[Rich]:
         """The row's first cell and those that the search tested, each with what it was compared with."""
-        tested = [node.data[1] for arg in search.args for node in _own_nodes(arg) if node.op == "column"]
+        where, order = search.args
+        tests = where.args if where.op == "and" else [where]
+        compared = [side for test in tests if test.op in COMPARISONS for side in test.args]
+        ordered = [node for node in order.walk() if node.op == "column" and node.data[0] is table]
+        tested = [node.data[1] for node in (*compared, *ordered[:1]) if node.op == "column"]
         keys: dict[str, Rich] = {}
         for column in (table.columns[name] for name in (next(iter(table.columns)), *tested)):
             if (cell := row[column.index]) is not None:
                 keys[column.name] = self._cell(column, cell)
-        where = search.args[0]
-        for test in (where.args if where.op == "and" else [where]) if explain else ():
+        for test in tests if explain else ():
             if test.op in COMPARISONS and test.args[0].op == "column" and not is_text(test.args[0]):
                 column = table.columns[test.args[0].data[1]]
                 cell = row[column.index]
@@ -74,7 +77,8 @@ class Lookups:
                     math = Notation(self.numerals, flat=True).write(Expr(test.op, value, test.args[1]))
                     if math.width < _LONGEST_CRITERION and test.args[1].variables():
                         keys[column.name] = inline(math)
-        return [part for key in keys.values() for part in (f"{self.numerals.separator} ", key)][1:]
+        distinct = {str(key): key for key in keys.values()}
+        return [part for key in distinct.values() for part in (f"{self.numerals.separator} ", key)][1:]
 
     def _cell(self, column: Column, cell: float | str) -> str:
         if isinstance(cell, float):
@@ -82,8 +86,3 @@ class Lookups:
             return self.numerals.quantity(cell, kind.unit(column.unit), kind, _CELL_DIGITS)
         owners = (variable for variable in self.result.case.variables.values() if cell in variable.choices)
         return next((variable.show(cell) for variable in owners), cell)
-
-
-def _own_nodes(node: Expr) -> list[Expr]:
-    """The nodes of a search's condition, without those of the searches within it."""
-    return [node] if node.op == "row" else [node, *(part for arg in node.args for part in _own_nodes(arg))]

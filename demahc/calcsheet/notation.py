@@ -19,7 +19,7 @@ from demahc.core.variables import Variable
 _OR, _AND, _COMPARISON, _SUM, _RATE, _PRODUCT, _QUANTITY, _ATOM = range(8)
 """How tightly a piece holds together. A rate, such as 5 N/mm, is bracketed as a factor but not as a term."""
 
-_SIGNS = {"+": "+", "-": "-", "*": "dot", "<": "<", "<=": "<=", ">": ">", ">=": ">=", "==": "=", "!=": "!="}
+_SIGNS = {"+": "+", "-": "−", "*": "⋅", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _ENCLOSURES = {"abs": ("|", "|"), "floor": ("⌊", "⌋"), "ceil": ("⌈", "⌉")}
 _ROOTS = {1 / 2: 2, 1 / 3: 3, 1 / 4: 4}
@@ -41,10 +41,17 @@ class Math:
     """1 if it must share a line with the next piece, -1 if with the one before."""
 
 
-def words(text: str) -> Math:
+def literal(text: str) -> Math:
+    """Upright, in the font of the mathematics."""
     escaped = text.replace("\\", "\\\\").replace('"', '\\"')
     narrow = sum(map(text.count, " .,:;·[]()iltfrj\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}"))
     return Math(f'"{escaped}"', 0.54 * len(text) - 0.23 * narrow)
+
+
+def words(text: str) -> Math:
+    """In the font of the text."""
+    written = literal(text)
+    return Math(f"words({written.code})", 0.93 * written.width)
 
 
 def sign(code: str, width: float = 1.3) -> Math:
@@ -52,14 +59,15 @@ def sign(code: str, width: float = 1.3) -> Math:
 
 
 def run(*parts: Math, level: int = _ATOM) -> Math:
-    return Math(" ".join(part.code for part in parts), sum(part.width for part in parts), level, parts)
+    """With no spaces between the parts, since typst would show those that stand beside a text."""
+    return Math("".join(part.code for part in parts), sum(part.width for part in parts), level, parts)
 
 
 def symbol(variable: Variable) -> Math:
     """Its symbol, or its label if it has none."""
     written = _symbol(variable.symbol) if variable.symbol else words(variable.title)
     if variable.is_typed:
-        return Math(f"attach({written.code}, tr: {words(_('typed')).code})", written.width + 2)
+        return Math(f"attach({written.code}, tr: {literal(_('typed')).code})", written.width + 2)
     return written
 
 
@@ -69,8 +77,8 @@ def _symbol(text: str) -> Math:
     base, _mark, subscript = re.sub("['′]", "", text).partition("_")
     # As in print: one letter is a variable, while digits and abbreviations stand upright.
     letters = base.isalpha() and (len(base) == 1 or not base.isascii())
-    code, width = (" ".join(base), 0.7 * len(base)) if letters else (words(base).code, 0.7 * len(base))
-    below = subscript if len(subscript) == 1 and subscript.isalpha() else words(subscript).code
+    code, width = (" ".join(base), 0.7 * len(base)) if letters else (literal(base).code, 0.7 * len(base))
+    below = subscript if len(subscript) == 1 and subscript.isalpha() else literal(subscript).code
     return Math(code + primes + (subscript and f"_({below})"), width + 0.4 * max(len(subscript), len(primes)))
 
 
@@ -93,13 +101,13 @@ def lines(math: Math, room: float) -> list[str]:
         if used and used + group.width > room:
             found.append("")
             used = 1.0
-        found[-1] = f"{found[-1]} {group.code}".lstrip()
+        found[-1] += group.code
         used += group.width
     return found
 
 
 def _pieces(math: Math, room: float) -> Iterator[Math]:
-    plain_run = math.code == " ".join(part.code for part in math.parts)
+    plain_run = math.code == "".join(part.code for part in math.parts)
     if not math.parts or math.width + 2 <= room * (1 if plain_run else SQUEEZE):
         yield math
     else:
@@ -110,7 +118,8 @@ def _pieces(math: Math, room: float) -> Iterator[Math]:
 def _open(inside: Math, left: str = "(", right: str = ")") -> tuple[Math, Math, Math]:
     """Delimiters that can stand on different lines, where typst cannot match them to what they hold."""
     size = "tall" if "frac(" in inside.code else "short"
-    return Math(f'{size}("{left}")', 0.7, clings=1), inside, Math(f'{size}("{right}")', 0.7, clings=-1)
+    opening, closing = f'class("opening", {size}("{left}")) ', f' class("closing", {size}("{right}"))'
+    return Math(opening, 0.7, clings=1), inside, Math(closing, 0.7, clings=-1)
 
 
 def bracketed(inside: Math) -> Math:
@@ -133,7 +142,7 @@ def _raised(base: Math, exponent: Math) -> Math:
 
 
 def _slashed(above: Math, below: Math) -> Math:
-    return run(_at_least(_PRODUCT, above), sign("slash", 0.5), _at_least(_ATOM, below), level=_PRODUCT)
+    return run(_at_least(_PRODUCT, above), sign("\\/", 0.5), _at_least(_ATOM, below), level=_PRODUCT)
 
 
 def _fraction(above: Math, below: Math) -> Math:
@@ -143,7 +152,7 @@ def _fraction(above: Math, below: Math) -> Math:
 
 def _root(inside: Math, index: int) -> Math:
     code = f"sqrt({inside.code})" if index == 2 else f"root({index}, {inside.code})"
-    as_power = _raised(bracketed(inside), _slashed(words("1"), words(str(index))))
+    as_power = _raised(bracketed(inside), _slashed(literal("1"), literal(str(index))))
     return Math(code, inside.width + 1.1, _QUANTITY, as_power.parts)
 
 
@@ -152,7 +161,7 @@ def _joined(between: Math, items: Sequence[Math], level: int = _ATOM) -> Math:
 
 
 def _word(text: str) -> Math:
-    return sign(f"word({words(text).code})", words(text).width + 0.8)
+    return sign(f" space {words(text).code} space ", words(text).width + 0.7)
 
 
 @dataclass(frozen=True)
@@ -162,6 +171,7 @@ class Notation:
     """The step being written, whose choices its texts are."""
     flat: bool = False
     """Fractions are written with a slash, as in an exponent or a note."""
+    within_fraction: bool = False
 
     def write(self, node: Expr) -> Math:
         op, args = node.op, node.args
@@ -175,13 +185,16 @@ class Notation:
             case "*":
                 return self._infix(node, _PRODUCT, _PRODUCT, _PRODUCT)
             case "/":
-                return (_slashed if self.flat else _fraction)(*map(self.write, args))
+                return self._quotient(*args)
             case "neg":
-                return run(sign("-", 0.8), _at_least(_PRODUCT, self.write(args[0])), level=_SUM)
+                return run(sign("−", 0.8), _at_least(_PRODUCT, self.write(args[0])), level=_SUM)
             case "^":
                 return self._power(*args)
             case "call":
                 return self._call(node.data, [self.write(arg) for arg in args])
+            case "if" if args[0].op == "given" and args[0].args[0].key == args[1].key:
+                either = [_at_least(_SUM, self.write(arg)) for arg in args[1:]]
+                return _joined(_word(_("or, if blank,")), either, _OR)
             case "if" | "cases":
                 return self._cases(branches(node) if op == "if" else args, node.data)
             case "and" | "or" | "not" | "given" | "in":
@@ -196,6 +209,14 @@ class Notation:
         first, second = _at_least(left, self.write(node.args[0])), _at_least(right, self.write(node.args[1]))
         return run(first, sign(_SIGNS[node.op], 0.75 if node.op == "*" else 1.3), second, level=level)
 
+    def _quotient(self, above: Expr, below: Expr) -> Math:
+        """An inner fraction gets a slash if it is simple, or would leave in doubt which bar is the main one."""
+        is_simple = not below.args and (not above.args or below.op in ("number", "quantity"))
+        if self.flat or (self.within_fraction and is_simple):
+            return _slashed(self.write(above), self.write(below))
+        inner = replace(self, within_fraction=True)
+        return _fraction(*(replace(inner, flat=part.op == "/").write(part) for part in (above, below)))
+
     def _power(self, base: Expr, exponent: Expr) -> Math:
         if exponent.op == "number" and exponent.data in _ROOTS:
             return _root(self.write(base), _ROOTS[exponent.data])
@@ -207,13 +228,18 @@ class Notation:
         if name in _ENCLOSURES:
             return Math(f"{name}({args[0].code})", args[0].width + 0.9, _ATOM, _open(args[0], *_ENCLOSURES[name]))
         shown = _FUNCTIONS.get(name, name)
-        head = sign('op("log")_("10")' if name == "log10" else f'op("{shown}")', 0.5 * len(shown))
-        return run(head, bracketed(_joined(Math("\\" + self.numerals.separator, 0.5, clings=-1), args)))
+        head = sign('op("log")_("10") ' if name == "log10" else f'op("{shown}") ', 0.5 * len(shown))
+        return run(head, self._listed(args))
+
+    def _listed(self, args: list[Math]) -> Math:
+        return bracketed(_joined(Math("\\" + self.numerals.separator, 0.5, clings=-1), args))
 
     def _cases(self, parts: Sequence[Expr], taken: int | None) -> Math:
         """The rows that this design does not take are greyed."""
         inline = replace(self, flat=True)
-        tests = [run(_word(_("if")), inline.write(test)) for test in parts[:-1:2]] + [_word(_("otherwise"))]
+        word = words(_("if"))
+        tests = [run(sign(f"{word.code} space ", word.width), inline.write(test)) for test in parts[:-1:2]]
+        tests.append(words(_("otherwise")))
         values = [self.write(value) for value in (*parts[1::2], parts[-1])]
         rows = [
             f"{value.code} & quad {test.code}"
@@ -230,19 +256,20 @@ class Notation:
             return self._choice(args[0], node.data, True)
         if op == "given" or (op == "not" and args[0].op == "given"):
             subject = self.write(args[0] if op == "given" else args[0].args[0])
-            return run(subject, _word(_("has a value") if op == "given" else _("has no value")), level=_COMPARISON)
+            state = words(_("has a value") if op == "given" else _("has no value"))
+            return run(subject, Math(f" space {state.code}", state.width + 0.3, clings=-1), level=_COMPARISON)
         if op == "not":
             return run(_word(_("not")), bracketed(self.write(args[0])), level=_COMPARISON)
         if is_between(node):
             chain = [_at_least(_SUM, self.write(part)) for part in (args[0].args[1], *args[1].args)]
-            return _joined(sign("<="), chain, _COMPARISON)
+            return _joined(sign("≤"), chain, _COMPARISON)
         parts = [_at_least(_COMPARISON, self.write(arg)) for arg in args]
         return _joined(_word(_("and") if op == "and" else _("or")), parts, _AND if op == "and" else _OR)
 
     def _choice(self, subject: Expr, choices: Sequence[str], holds: bool) -> Math:
         show = subject.data.show if subject.op == "variable" else str
         listed = _joined(_word(_("or")), [words(f"“{show(choice)}”") for choice in choices])
-        return run(self.write(subject), sign("=" if holds else "!="), listed, level=_COMPARISON)
+        return run(self.write(subject), sign("=" if holds else "≠"), listed, level=_COMPARISON)
 
     def _number(self, node: Expr) -> Math:
         if node.op == "value":
@@ -256,7 +283,7 @@ class Notation:
             value, unit, digits = node.data, "", _CONSTANT_DIGITS
         text = self.numerals.with_unit(value, unit, digits)
         level = _SUM if value < 0 else _RATE if "/" in unit else _QUANTITY if unit or "×" in text else _ATOM
-        written = words(text)
+        written = literal(text)
         return Math(written.code, written.width, level)
 
     def _ratio(self, fraction: Fraction) -> Math:
@@ -268,11 +295,13 @@ class Notation:
         output = node.data
         rows = words(output.tables[0].title)
         head = "sum" if output.kind == "sum" else f'op("{output.kind}")'
-        whole = sign(f"limits({head})_({rows.code})", max(1.6, _SCRIPT * rows.width))
+        whole = sign(f"limits({head})_({rows.code}) ", max(1.6, _SCRIPT * rows.width))
         whole = run(whole, _at_least(_PRODUCT, self.write(output.term)), level=_SUM)
         if output.where.op == "truth":
             return whole
-        return run(whole, _word(_("where")), replace(self, flat=True).write(output.where), level=_OR)
+        word = words(_("where"))
+        where = run(sign(f"{word.code} space ", word.width), replace(self, flat=True).write(output.where))
+        return run(whole, sign(" quad "), bracketed(where), level=_SUM)
 
     def _name(self, node: Expr) -> Math:
         match node.op:
@@ -293,8 +322,8 @@ class Notation:
             case "row":
                 return words(f"[{_(node.data[0].title)}]")
             case "interpolation":
-                at = self._call("", [self.write(arg) for arg in node.args[1:]]).parts[1]
-                return run(replace(words(f"[{column_name(node.data[1])}]"), clings=1), at)
+                column = words(f"[{column_name(node.data[1])}]")
+                return run(sign(f"{column.code} ", column.width), self._listed([*map(self.write, node.args[1:])]))
         raise ValueError(f"{node.op} has no typeset form")
 
 

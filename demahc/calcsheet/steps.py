@@ -9,7 +9,7 @@ from demahc.calcsheet.arithmetic import Value, settled
 from demahc.calcsheet.blocks import Block, Rich
 from demahc.calcsheet.display import TYPED_DIGITS, Display
 from demahc.calcsheet.listings import table_blocks
-from demahc.calcsheet.notation import SQUEEZE, Math, Notation, symbol, words
+from demahc.calcsheet.notation import SQUEEZE, Math, Notation, bracketed, literal, symbol
 from demahc.calcsheet.working import Working, bound
 from demahc.core.cases import Case
 from demahc.core.equations import SUBSCRIPT
@@ -21,8 +21,8 @@ from demahc.core.procedures import Aggregate, rows_in
 from demahc.core.result import Result
 from demahc.core.variables import Variable
 
-_MOST_TERMS = 12
-"""A sum over more rows than this is not written out."""
+_MOST_TERMS, _MOST_LINES = 12, 7
+"""A longer sum over rows is not written out."""
 
 
 def step_numbers(case: Case) -> dict[str, int]:
@@ -71,9 +71,10 @@ def _worked(display: Display, step: Formula, number: str) -> tuple[Rich, list[Ri
         values, rounded = settled(values, Value(value, unit, variable.kind))
         value = display.printed[step.name] = rounded.si
         if values.args or (values.op == "value" and values.data.unit != unit):
-            sides.append(notation.write(values))
+            written = notation.write(values)
+            sides += [written] if step.closed_form or written.width < _MOST_LINES * blocks.ROOM else []
     text = display.text(variable, value, unit)
-    sides = list({side.code: side for side in sides if side.code not in (words(text).code, f'"“{text}”"')}.values())
+    sides = list({side.code: side for side in sides if side.code != literal(text).code}.values())
     notes += display.notes(working, number)
     if step.source:
         notes.append(_("Source: {source}").format(source=_(step.source)))
@@ -88,16 +89,17 @@ def _formula(working: Working, notation: Notation, tree: Expr, value: object) ->
         written = notation.write(taken)
     if isinstance(value, bool):
         working.facts |= {fact.key: fact for fact in working.reasons(taken)}
-        return [Math(f"({written.code})", written.width + 1, parts=written.parts)], None
+        return [bracketed(written)], None
     values = working.with_values(taken)
-    return [written], values if isinstance(value, float) else None
+    is_plain = cases is None and taken.op in ("lookup", "text")  # the note and the result say it all
+    return [] if is_plain else [written], values if isinstance(value, float) else None
 
 
 def _terms(working: Working, output: Aggregate) -> Expr | None:
     """A sum, least or greatest over a few rows, written out."""
     result, terms = working.result, []
     rows = rows_in(result.slots, output.tables[0].name) or ()
-    if len(rows) > _MOST_TERMS:
+    if len(rows) > _MOST_TERMS or not output.term.variables():
         return None
     for row in rows:
         own = replace(working, result=Result(result.plan, result.units, result.slots | row, result.typed))
@@ -110,7 +112,7 @@ def _terms(working: Working, output: Aggregate) -> Expr | None:
 
 
 def _answer(text: str) -> Math:
-    written = words(text)
+    written = literal(text)
     return Math(f"answer({written.code})", 1.15 * written.width + 0.6)
 
 

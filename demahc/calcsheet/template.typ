@@ -1,4 +1,4 @@
-// Lays out the blocks of blocks.py. Only `code`, which notation.py writes from the cases' declarations, is evaluated.
+// Lays out the blocks of blocks.py. Only the equations that notation.py writes are evaluated; texts in them are quoted.
 
 #let data = json(bytes(sys.inputs.document))
 #let width = data.text-width * 1pt
@@ -25,7 +25,9 @@
 #set par(leading: 0.5em, spacing: 0.6em)
 #set block(spacing: 5pt)
 #set math.cases(gap: 0.45em)
-#show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif", "DejaVu Sans"), size: 9.5pt)
+#show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif", "DejaVu Sans"), size: 0.95em)
+#show math.equation.where(block: true): set align(left)
+#show math.equation.where(block: true): set par(leading: 0.7em)
 #show heading: set text(fill: navy)
 #show heading.where(level: 1): set text(size: 18pt)
 #show heading.where(level: 2): it => block(
@@ -40,7 +42,7 @@
     font: ("Libertinus Serif", "DejaVu Sans"), size: 10.5pt, weight: "bold", fill: navy, it,
   )),
   unused: text.with(fill: rgb("8A94A0")),
-  word: it => $thin thin it thin thin$,
+  words: text.with(font: ("Libertinus Serif", "DejaVu Sans"), size: 1.03em),
   short: it => math.stretch(symbol(it), size: 1.2em),
   tall: it => math.stretch(symbol(it), size: 2.4em),
 )
@@ -51,6 +53,14 @@
   let wanted = measure(body).width
   if wanted <= room { body } else { scale(room / wanted * 100%, reflow: true, box(width: wanted, body)) }
 }
+
+// For a narrow cell: a word that is wider than the cell may break anywhere.
+#let squeezed(body) = layout(cell => {
+  show regex("[^\s\u{200b}]{5,}"): word => context {
+    if measure(word).width > cell.width { word.text.clusters().join("\u{200b}") } else { word }
+  }
+  body
+})
 
 #let tag(it) = {
   let (strong, pale) = tone(it.tone)
@@ -65,9 +75,10 @@
   if type(it) == array { return it.map(rich).join() }
   let kind = it.is
   if kind == "inline" {
-    box(math.equation(text(size: 0.95em, maths(it.code))))
+    box(math.equation(maths(it.code)))
   } else if kind == "equation" {
-    block(fitted(math.equation(block: true, maths(it.code)), it.room * 9.5pt))
+    let body = math.equation(block: true, maths(it.code))
+    if it.room == none { body } else { block(fitted(body, it.room * 9.5pt)) }
   } else if kind == "tag" {
     tag(it)
   } else if kind == "note" {
@@ -80,24 +91,27 @@
     context link(label("sheet" + str(it.sheet)), str(locate(label("sheet" + str(it.sheet))).page()))
   }
 }
-#show math.equation.where(block: true): set align(left)
 
-#let step(it) = block(breakable: false, spacing: 0pt, inset: (y: 5pt), stroke: (bottom: hairline), grid(
+#let step(it) = block(breakable: false, spacing: 0pt, inset: (y: 6pt), stroke: (bottom: hairline), grid(
   columns: (17pt, 108pt, 1fr),
   align: horizon,
   small(str(it.number)),
   pad(right: 8pt, text(size: 9.5pt, it.label)),
   {
     rich(it.body)
-    for note in it.notes { block(above: 6pt, small(rich(note))) }
+    for note in it.notes { block(above: 6.5pt, small(rich(note))) }
   },
 ))
 
 #let listing(it) = {
   let count = it.widths.len()
   let cells(row) = if type(row) == str {
-    table.header(level: 2, repeat: false, table.cell(colspan: count, align: left, text(weight: "bold", fill: navy, row)))
+    let title = text(weight: "bold", fill: navy, row)
+    table.header(level: 2, repeat: false, table.cell(colspan: count, align: left, title))
   } else { row.map(rich) }
+  let title(cell) = text(size: 8.5pt, weight: "bold", fill: navy, if count > 6 and type(cell) == str {
+    squeezed(cell)
+  } else { rich(cell) })
   set text(size: if count > 6 { 8.5pt } else { 9.5pt })
   set table.cell(breakable: false) if it.whole-rows
   table(
@@ -106,7 +120,7 @@
     inset: (x: 4pt, y: it.padding * 1pt),
     stroke: (_, _) => (bottom: hairline),
     fill: (_, y) => if y == 0 and it.header != () { mist },
-    ..if it.header != () { (table.header(..it.header.map(cell => text(size: 8.5pt, weight: "bold", fill: navy, rich(cell)))),) },
+    ..if it.header != () { (table.header(..it.header.map(title)),) },
     ..it.rows.map(cells).flatten(),
   )
 }
@@ -184,8 +198,8 @@
     grid(
       columns: (24pt, 36pt, w, 40pt),
       align: center + horizon,
-      rotate(-90deg, reflow: true, box(width: h + 20pt, it.y)), none, align(left + top, area), none,
-      none, none, pad(top: 9pt, it.x), none,
+      rotate(-90deg, reflow: true, box(width: h, it.y)), none, align(left + top, area), none,
+      none, none, pad(top: 17pt, it.x), none,
     )
     if coloured.len() > 1 { block(above: 7pt, coloured.map(pair => key(..pair)).join([#std.h(12pt) ])) }
   }))
@@ -206,7 +220,7 @@
 #let title-block(fields) = {
   let field((title, value), span) = grid.cell(colspan: span, {
     block(below: 4pt, text(size: 7.5pt, fill: grey, title))
-    if value == "" { hide[X] } else { value }
+    if value == "" { hide[X] } else { squeezed(value) }
   })
   block(above: 9pt, grid(
     columns: (3fr, 3fr, 2fr, 1.3fr), stroke: 0.6pt + navy, inset: (x: 5pt, y: 4pt),

@@ -58,7 +58,7 @@ def content(document: Document, fingerprint: str) -> dict[str, Any]:
         numerals = Numerals(document.decimal_comma)
         sheets = [_sheet(document, sheet, numerals) for sheet in document.sheets]
         title_block = document.sheets[0].title_block
-        made = [f"demahc {__version__}", _brief(document.source, 50), f"{document.created:%Y-%m-%d %H:%M %Z}"]
+        made = [f"demahc {__version__}", _brief(document.source, 50), document.created.isoformat(" ", "minutes")]
         return {
             "title": _brief(title_block.project, 200) or (sheets[0]["title"] if len(sheets) == 1 else _("Calc sheet")),
             "author": _brief(title_block.author, 200),

@@ -43,7 +43,7 @@ class Working:
         if node.op == "if":
             test, then, otherwise = node.args
             holds = evaluate(test, self.result)
-            if not (holds and test.op == "given" and test.args[0].key == then.key):  # that goes without saying
+            if not (holds and test.op == "given"):  # that goes without saying
                 self.facts |= {fact.key: fact for fact in self.reasons(test)}
             return self.taken(then if holds else otherwise)
         if node.op in ("lookup", "interpolation", "given", "and", "or") or not node.args:
