@@ -25,6 +25,8 @@ import zipfile
 from pathlib import Path
 from unittest import mock
 
+import openpyxl
+
 from demahc.addin import libreoffice
 from demahc.addin.libreoffice import installing
 from tests.support.office import Office, SpreadsheetError
@@ -85,7 +87,7 @@ class ExtendedOffice(Office):
 
     def __init__(self, folder, *, env=None, **options):
         self.environment = profile_environment(folder)
-        self._to_restore = {}
+        self._to_restore, self._empty = {}, Path(folder, "empty.xlsx")
         probe = Path(folder, "probe.oxt")
         with zipfile.ZipFile(probe, "w") as archive:
             archive.write(Path(__file__).with_name("extension_probe.py"), "probe.py")
@@ -94,6 +96,11 @@ class ExtendedOffice(Office):
             libreoffice.install()
             installing.unopkg("add", "--force", str(probe)).check_returncode()
         super().__init__(profile=Path(folder, "profile"), env=self.environment | (env or {}), **options)
+
+    def new(self):
+        """An empty workbook, whose one sheet is called Sheet."""
+        openpyxl.Workbook().save(self._empty)
+        return self.open(self._empty)
 
     def inside(self, code, /, **values):
         """Run Python inside LibreOffice, with the extension's `books`, `driver` and `office`, and return `result`."""

@@ -18,7 +18,7 @@ import itertools
 import os
 import subprocess
 import time
-from functools import partial
+from functools import lru_cache, partial
 from io import BytesIO
 from pathlib import Path
 
@@ -34,6 +34,11 @@ class FakeSheet:
     def __init__(self):
         self.values, self.formulas, self.names = {}, {}, {}
         """The first two by (row, column)."""
+
+    def copy(self):
+        twin = FakeSheet()
+        twin.values, twin.formulas, twin.names = dict(self.values), dict(self.formulas), dict(self.names)
+        return twin
 
     def places(self, key):
         """Rows of (row, column), or none for an unknown key."""
@@ -134,20 +139,26 @@ class FakeBook:
         book.save(path)
 
     def _read(self, data):
-        written, stored = (openpyxl.load_workbook(BytesIO(data), data_only=only) for only in (False, True))
-        self.constants = {name: one.attr_text for name, one in written.defined_names.items()} | self.constants
-        tabs = {}
-        for table in written:
-            sheet = tabs[table.title] = FakeSheet()
-            for name, defined in table.defined_names.items():
-                if defined.type == "RANGE":
-                    sheet.names[name] = defined.attr_text.rpartition("!")[2]
-            for place, cell in table._cells.items():
-                if cell.data_type == "f":
-                    sheet.formulas[place] = getattr(cell.value, "text", cell.value)
-                if (value := stored[table.title].cell(*place).value) is not None:
-                    sheet.values[place] = float(value) if type(value) is int else value
-        return tabs
+        constants, tabs = _parsed(data)
+        self.constants = constants | self.constants
+        return {title: sheet.copy() for title, sheet in tabs.items()}
+
+
+@lru_cache(maxsize=8)
+def _parsed(data):
+    written, stored = (openpyxl.load_workbook(BytesIO(data), data_only=only) for only in (False, True))
+    tabs = {}
+    for table in written:
+        sheet = tabs[table.title] = FakeSheet()
+        for name, defined in table.defined_names.items():
+            if defined.type == "RANGE":
+                sheet.names[name] = defined.attr_text.rpartition("!")[2]
+        for place, cell in table._cells.items():
+            if cell.data_type == "f":
+                sheet.formulas[place] = getattr(cell.value, "text", cell.value)
+            if (value := stored[table.title].cell(*place).value) is not None:
+                sheet.values[place] = float(value) if type(value) is int else value
+    return {name: one.attr_text for name, one in written.defined_names.items()}, tabs
 
 
 class FakeHost:

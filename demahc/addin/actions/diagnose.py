@@ -1,4 +1,4 @@
-"""Diagnose: the report of `demahc doctor`, for the program whose button was pressed."""
+"""Diagnose: shows the report of `demahc doctor`."""
 
 from demahc.addin import hosts
 from demahc.addin.actions import host

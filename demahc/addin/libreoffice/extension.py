@@ -4,7 +4,6 @@ import json
 import sys
 import zipfile
 import zlib
-from collections.abc import Sequence
 from io import BytesIO
 from pathlib import Path
 
@@ -31,10 +30,10 @@ _MEDIA_TYPES = {
 Parts = dict[str, bytes]
 
 
-def build(folder: Path, functions: Sequence[Function] | None = None) -> Path:
+def build(folder: Path) -> Path:
     stream = BytesIO()
     with zipfile.ZipFile(stream, "w") as archive:
-        for name, data in parts(functions).items():
+        for name, data in parts().items():
             entry = zipfile.ZipInfo(name)  # with a fixed date
             entry.create_system = 0
             archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
@@ -48,8 +47,8 @@ def version() -> str:
     return str(json.loads(parts()[f"pythonpath/{_PACKAGE}/settings.json"])["version"])
 
 
-def parts(functions: Sequence[Function] | None = None) -> Parts:
-    functions = [one for one in functions or catalogue() if one.name != WHY] + [_why()]
+def parts() -> Parts:
+    functions = [*catalogue(), _why()]
     found = {
         "functions.rdb": type_library(INTERFACE, {one.name: _parameters(one) for one in functions}),
         "component.py": f"from {_PACKAGE}.services import g_ImplementationHelper\n".encode(),
@@ -60,9 +59,10 @@ def parts(functions: Sequence[Function] | None = None) -> Parts:
     for file in sorted(Path(__file__).with_name("inside").glob("*.py")):
         found[f"pythonpath/{_PACKAGE}/{file.name}"] = file.read_bytes()
     texts = {language: {key: translate(text, language) for key, text in TEXTS.items()} for language in LANGUAGES}
-    settings = {"python": sys.executable, "texts": texts}
-    stamp = f"{__version__}.{zlib.crc32(b''.join(found.values()) + json.dumps(settings).encode())}"
-    found[f"pythonpath/{_PACKAGE}/settings.json"] = json.dumps(settings | {"version": stamp}, indent=1).encode()
+    # By the environment, not the executable: python, python3 and pythonw in one folder are the same installation.
+    stamp = f"{__version__}.{zlib.crc32(b''.join(found.values()) + json.dumps([sys.prefix, texts]).encode())}"
+    settings = {"format": 1, "version": stamp, "python": sys.executable, "texts": texts}
+    found[f"pythonpath/{_PACKAGE}/settings.json"] = json.dumps(settings, indent=1).encode()
     found["description.xml"] = _description(stamp).encode()
     return found
 

@@ -62,7 +62,8 @@ def names(book: str, sheet: str, prefix: str) -> list[str]:
 
 def read(book: str, sheet: str, *keys: str) -> list[Any]:
     document = document_of(book)
-    table, found = _sheet(document, sheet), []
+    table = _sheet(document, sheet)
+    found: list[Any] = []
     for key in keys:
         cells = _find(document, table, key)
         rows = () if cells is None else cells.getDataArray()
@@ -83,12 +84,23 @@ def write(book: str, sheet: str, key: str, down: int, across: int, height: int, 
     table, corner = anchor.getSpreadsheet(), anchor.getRangeAddress()
     left, top = corner.StartColumn + across, corner.StartRow + down
     cells = table.getCellRangeByPosition(left, top, left + width - 1, top + height - 1)
-    plain = ["" if isinstance(value, bool) else value for value in values]
-    with _editing(document, table):
+    plain = ["" if isinstance(value, (bool, str)) else value for value in values]
+    with editing(document, table):
         cells.setDataArray(tuple(tuple(plain[at : at + width]) for at in range(0, len(plain), width)))
         for at, value in enumerate(values):
-            if isinstance(value, bool):
-                cells.getCellByPosition(at % width, at // width).setFormula("=TRUE()" if value else "=FALSE()")
+            if value != plain[at]:
+                _write_one(cells.getCellByPosition(at % width, at // width), value)
+
+
+def _write_one(cell: Any, value: str | bool) -> None:
+    if isinstance(value, bool):
+        cell.setFormula("=TRUE()" if value else "=FALSE()")
+        return
+    # Text such as "1/2" gives its cell the Text format, in which a number typed later would be text.
+    kept = cell.NumberFormat
+    cell.setString(value)
+    if cell.NumberFormat != kept:
+        cell.NumberFormat = kept
 
 
 def write_formula(book: str, sheet: str, key: str, formula: str) -> None:
@@ -98,7 +110,7 @@ def write_formula(book: str, sheet: str, key: str, formula: str) -> None:
     parser.CompileEnglish, parser.FormulaConvention = True, XL_OOX
     mapper = document.createInstance("com.sun.star.sheet.FormulaOpCodeMapper")
     parser.OpCodeMap = mapper.getAvailableMappings(OOXML, ALL_EXCEPT_SPECIAL)
-    with _editing(document, cell.getSpreadsheet()):
+    with editing(document, cell.getSpreadsheet()):
         cell.setTokens(parser.parseFormula(formula[1:], cell.getCellAddress()))
 
 
@@ -118,7 +130,7 @@ def replace_formulas(book: str, *triples: str) -> None:
     document = document_of(book)
     for sheet in dict.fromkeys(triples[::3]):
         table = _sheet(document, sheet)
-        with _editing(document, table):
+        with editing(document, table):
             for at in range(0, len(triples), 3):
                 if triples[at] == sheet:
                     _replace(document, table.getCellRangeByName(triples[at + 1]), triples[at + 2])
@@ -196,7 +208,7 @@ def _replace(document: Any, cells: Any, formula: str) -> None:
 
 
 @contextmanager
-def _editing(document: Any, table: Any) -> Iterator[None]:
+def editing(document: Any, table: Any) -> Iterator[None]:
     """One step of Undo, with the sheet unprotected: Calc would ignore a change to a locked cell without a word."""
     if document.isReadonly():
         raise Refusal(say("read_only"))

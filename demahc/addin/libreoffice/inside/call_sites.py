@@ -13,7 +13,8 @@ from typing import Any, NamedTuple, Protocol
 NUMBER, BLANK, BOOLEAN, UNKNOWN = "number", "blank", "boolean", "unknown"
 
 _QUOTED = r"""'(?:[^']|'')*'"""
-_PIECE = re.compile(rf'"(?:[^"]|"")*"|{_QUOTED}|([\w.]*)\(|[;){{}}]')
+_TABLE_PART = r"\[(?:[^\[\]]|\[[^\]]*\])*\]"
+_PIECE = re.compile(rf'"(?:[^"]|"")*"|{_QUOTED}|{_TABLE_PART}|([\w.]*)\(|[;){{}}]')
 _CELL = r"\$?([A-Z]{1,3})\$?(\d+)"
 _REFERENCE = re.compile(rf"(?:\$?({_QUOTED}|[^\W]+)\.)?{_CELL}(?::{_CELL})?")
 _NAME = re.compile(rf"(?:\$?({_QUOTED}|\w+)\.)?([^\W\d][\w.]*)")
@@ -67,6 +68,7 @@ class Cells(Protocol):
 class Site(NamedTuple):
     place: str
     sheet: str
+    """Empty if it is not known."""
     arguments: list[str]
 
 
@@ -92,7 +94,6 @@ class Candidates:
     def __init__(self, cells: Cells, sites: Sequence[Site]) -> None:
         self._cells = cells
         self._seen: dict[tuple[str, str], tuple[str, str | None]] = {}
-        self._all: dict[tuple[int, str], str] = {}
         self._index: dict[tuple[int, ...], dict[tuple[Any, ...], dict[tuple[int, str], str]]] = {}
         for site in sites:
             natures = [self._remembered(site.sheet, one) for one in site.arguments]
@@ -100,7 +101,6 @@ class Candidates:
             alike = self._index.setdefault(known, {}).setdefault(tuple(natures[at][1] for at in known), {})
             for at, (nature, _value) in enumerate(natures):
                 alike.setdefault((at, nature), site.place)
-                self._all.setdefault((at, nature), site.place)
 
     def natures(self, arguments: Sequence[Any]) -> dict[tuple[int, str], str]:
         """What the arguments may have been, as (position, nature), each with a cell whose call makes it so."""
@@ -108,7 +108,7 @@ class Candidates:
         found: dict[tuple[int, str], str] = {}
         for known, by_keys in self._index.items():
             found.update(by_keys.get(tuple(keys[at] for at in known if at < len(keys)), {}))
-        return found or self._all
+        return found
 
     def _remembered(self, sheet: str, code: str) -> tuple[str, str | None]:
         if (sheet, code) not in self._seen:
@@ -119,6 +119,8 @@ class Candidates:
         """With the key of its value, if that is a constant. With `whole`, any cell of a range may be the one passed."""
         if _LITERAL.fullmatch(code):
             return NUMBER, _key(float(code))
+        if not sheet:
+            return UNKNOWN, None
         if reference := _REFERENCE.fullmatch(code):
             return self._of_area(_area(sheet, reference), whole)
         if depth > _DEEPEST:
@@ -152,7 +154,8 @@ class Candidates:
         outer, last = code, None
         for last in calls(code):
             outer = outer[: last[2]] + "_" * (last[3] - last[2]) + outer[last[3] :]
-        outer = re.sub(rf'"(?:[^"]|"")*"|{_QUOTED}', "_", outer).lstrip("+")
+        masked = re.sub(rf'("(?:[^"]|"")*")|{_QUOTED}|{_TABLE_PART}', lambda one: "_" if one[1] else "?", outer)
+        outer = masked.lstrip("+")
         if _COMPARISON.search(outer):
             return BOOLEAN
         if _OPERATOR.search(outer) or not outer or (last is None and outer == "_"):

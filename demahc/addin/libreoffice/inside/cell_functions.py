@@ -9,6 +9,11 @@ from __future__ import annotations
 import struct
 import zlib
 from typing import Any
+from weakref import WeakValueDictionary
+
+import uno
+import unohelper
+from com.sun.star.sheet import XVolatileResult
 
 from . import snapshots
 from .office import Refusal, language, say, worker
@@ -18,7 +23,27 @@ _CODES = range(1000, 32000)
 """Clear of Calc's own."""
 _QUIET_NAN = 0x7FF8 << 48
 
+
+class _Array(unohelper.Base, XVolatileResult):
+    """Calc takes an array only as a [][]any, which a Python method that also returns numbers cannot give it.
+
+    An event can carry that type. Calc keeps this object until the workbook is closed, so equal results share one.
+    """
+
+    def __init__(self, rows: tuple[Any, ...]) -> None:
+        self._rows = rows
+
+    def addResultListener(self, listener: Any) -> None:
+        event = uno.createUnoStruct("com.sun.star.sheet.ResultEvent")
+        event.Value = uno.Any("[][]any", self._rows)
+        listener.modified(event)
+
+    def removeResultListener(self, _listener: Any) -> None:
+        pass
+
+
 _reasons: dict[int, str] = {}
+_arrays: WeakValueDictionary[tuple[Any, ...], _Array] = WeakValueDictionary()
 
 
 def call(name: str, document: Any, *arguments: Any) -> Any:
@@ -33,7 +58,10 @@ def call(name: str, document: Any, *arguments: Any) -> Any:
         snapshots.still_calculating()
     if not worked:
         return _error(result)
-    return tuple(map(tuple, result)) if isinstance(result, list) else result
+    if isinstance(result, list):
+        rows = tuple(map(tuple, result))
+        return _arrays.setdefault(rows, _Array(rows))
+    return result
 
 
 def why(cells: Any) -> str:

@@ -44,7 +44,7 @@ def status(text: str) -> None:
 
 
 def ask(text: str, default: str, hidden: bool) -> str | None:
-    dialog = _dialog(text, 240, "Edit", _CONTROL, Text=default, EchoChar=ord("*") if hidden else 0)
+    dialog = _question(text, default, hidden)
     try:
         field = dialog.getControl("field")
         field.setSelection(uno.createUnoStruct("com.sun.star.awt.Selection", 0, len(default)))
@@ -145,6 +145,10 @@ def _box(kind: str, buttons: int, text: str) -> Any:
         return box.execute()
     finally:
         box.dispose()
+
+
+def _question(text: str, default: str, hidden: bool) -> Any:
+    return _dialog(text, 240, "Edit", _CONTROL, Text=default, EchoChar=ord("*") if hidden else 0)
 
 
 def _dialog(text: str, width: int, kind: str, height: int, **settings: Any) -> Any:

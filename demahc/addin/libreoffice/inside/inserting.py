@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import itertools
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 import uno
 
+from . import highlights
 from .books import document_of
 from .office import Refusal, properties, say, service
 
@@ -20,27 +22,36 @@ def insert_sheet(book: str, path: str) -> str:
     document = document_of(book) if book else desktop.loadComponentFromURL("private:factory/scalc", "_blank", 0, ())
     if document.isReadonly() or document.isProtected():
         raise Refusal(say("read_only"))
+    controller = document.CurrentController
     source = desktop.loadComponentFromURL(Path(path).as_uri(), "_blank", 0, properties(Hidden=True))
     try:
         original, view = source.Sheets.getByIndex(0), source.CurrentController
+        frozen, grid = (view.getSplitColumn(), view.getSplitRow()), view.ShowGrid
         name = _free_name(original.Name, document.Sheets.getElementNames())
         original.Name = name  # first, so that its names and charts follow
-        position = document.CurrentController.ActiveSheet.getRangeAddress().Sheet + 1
+        position = controller.ActiveSheet.getRangeAddress().Sheet + 1
+        legends = [_series_names(one) for one in (original, *list(document.Sheets)[position:])]
+        # Validation keeps the number of the sheet whose names it uses, so that must be the same in both workbooks.
+        for filler in range(position):
+            source.Sheets.insertNewByName(f"dm_{filler}", 0)
+        rules = highlights.restyled(source, original)
+        highlights.apply(source, original, rules)  # so that the import brings the new styles
         sheet = document.Sheets.getByIndex(document.Sheets.importSheet(source, name, position))
-        _copy_page_style(source, document, original.PageStyle, sheet)
-        _point_charts(original, sheet, position)
+        highlights.apply(document, sheet, rules)
+        _copy_page_style(source, original, document, sheet)
+        for at, names in enumerate(legends, position):
+            _name_series(document.Sheets.getByIndex(at), names)
         if source.NamedRanges.hasByName(_FORMAT) and not document.NamedRanges.hasByName(_FORMAT):
             content = source.NamedRanges.getByName(_FORMAT).getContent()
-            document.NamedRanges.addNewByName(
-                _FORMAT, content, uno.createUnoStruct("com.sun.star.table.CellAddress"), 0
-            )
-        frozen = (view.getSplitColumn(), view.getSplitRow()) if view.hasFrozenPanes() else None
+            corner = uno.createUnoStruct("com.sun.star.table.CellAddress")
+            document.NamedRanges.addNewByName(_FORMAT, content, corner, 0)
+        controller.setActiveSheet(sheet)
+        if any(frozen):
+            controller.freezeAtPosition(*frozen)
+        if not grid:  # the property would hide the grid of every sheet
+            service("frame.DispatchHelper").executeDispatch(controller.Frame, ".uno:ToggleSheetGrid", "", 0, ())
     finally:
         source.close(True)
-    controller = document.CurrentController
-    controller.setActiveSheet(sheet)
-    if frozen:
-        controller.freezeAtPosition(*frozen)
     return name
 
 
@@ -50,11 +61,27 @@ def _free_name(wanted: str, taken: tuple[str, ...]) -> str:
     return next(name for name in names if name.lower() not in map(str.lower, taken))
 
 
-def _copy_page_style(source: Any, document: Any, style: str, sheet: Any) -> None:
+def _copy_page_style(source: Any, original: Any, document: Any, sheet: Any) -> None:
     options = properties(LoadPageStyles=True, LoadCellStyles=False, OverwriteStyles=False)
     document.StyleFamilies.loadStylesFromDocument(source, options)
-    sheet.PageStyle = style
+    sheet.PageStyle = original.PageStyle
 
 
-def _point_charts(original: Any, sheet: Any, position: int) -> None:
-    pass
+def _series_names(sheet: Any) -> list[str]:
+    """Calc keeps a name that stands in no cell neither when it imports its sheet, nor when it moves it along."""
+    return ["" if one.Label is None else one.Label.SourceRangeRepresentation for one, _provider in _y_values(sheet)]
+
+
+def _name_series(sheet: Any, names: list[str]) -> None:
+    for at, (sequence, provider) in enumerate(_y_values(sheet)):
+        if names[at].startswith('"'):
+            sequence.Label = provider.createDataSequenceByRangeRepresentation(names[at])
+
+
+def _y_values(sheet: Any) -> Iterator[tuple[Any, Any]]:
+    for chart in (one.EmbeddedObject for one in sheet.Charts):
+        systems = () if chart.FirstDiagram is None else chart.FirstDiagram.CoordinateSystems
+        for kind in (kind for system in systems for kind in system.ChartTypes):
+            for sequence in (sequence for series in kind.DataSeries for sequence in series.DataSequences):
+                if sequence.Values.Role == "values-y":
+                    yield sequence, chart.getDataProvider()

@@ -20,6 +20,7 @@ from .office import Refusal, say
 
 _PAUSE = 0.05
 """Calc may calculate before it reports an edit. So a snapshot also ends at the first gap of this many seconds."""
+_MARK = f"{FUNCTIONS_SERVICE}.DM_".upper()
 _BLOCK = 256
 _LAST_ROW = 1_048_575
 
@@ -35,6 +36,7 @@ class Snapshot(unohelper.Base, XModifyListener):
         self._logical_formats: dict[int, bool] = {}
         self._candidates: dict[str, Candidates] = {}
         self._formulas = [found for name in self._sheets for found in self._calling_cells(name)]
+        self._formulas += self._calling_names()
         document.addModifyListener(self)
 
     def modified(self, _event: Any) -> None:
@@ -103,14 +105,20 @@ class Snapshot(unohelper.Base, XModifyListener):
         return self._logical_formats[key]
 
     def _calling_cells(self, sheet: str) -> list[tuple[str, str, str]]:
-        found, table, mark = [], self._sheets[sheet], f"{FUNCTIONS_SERVICE}.DM_".upper()
+        found, table = [], self._sheets[sheet]
         for part in table.queryContentCells(FORMULA).getRangeAddresses():
             cells = table.getCellRangeByPosition(part.StartColumn, part.StartRow, part.EndColumn, part.EndRow)
             for row, formulas in enumerate(cells.getFormulaArray(), part.StartRow):
                 for column, formula in enumerate(formulas, part.StartColumn):
-                    if formula and mark in formula.upper():
+                    if formula and _MARK in formula.upper():
                         found.append((sheet, f"{sheet}.{address(column, row)}", formula))
         return found
+
+    def _calling_names(self) -> list[tuple[str, str, str]]:
+        """A call in a named expression has no sheet of its own, so its arguments cannot be traced."""
+        owners = (self.document, *self._sheets.values())
+        named = (one for owner in owners for one in owner.NamedRanges)
+        return [("", one.Name, content) for one in named if _MARK in (content := one.getContent()).upper()]
 
 
 _snapshots: list[Snapshot] = []
@@ -127,7 +135,7 @@ def as_in_cells(document: Any, function: str, arguments: Sequence[Any]) -> list[
     if _snapshots and time.monotonic() - _last_call > _PAUSE:
         while _snapshots:
             _snapshots.pop().modified(None)
-    values = [{} if one is None else one for one in arguments]
+    values: list[Any] = [{} if one is None else one for one in arguments]
     doubtful = [at for at, one in enumerate(arguments) if _is_doubtful(one)]
     if doubtful and document is not None:  # a macro's call has no document, and no cells
         natures = _snapshot(document).candidates(function).natures(arguments)

@@ -1,0 +1,115 @@
+"""The Link button, and what a link does in LibreOffice."""
+
+import pytest
+
+from demahc.elements import find_case
+from demahc.workbook.design import Design
+from tests.support.cells import Formula
+from tests.support.dialogs import messages
+from tests.support.sheets import write_book
+
+BEAM, SHAFT = "Beam", "Shaft"
+MOMENT = (BEAM, "out_max_moment")
+
+
+@pytest.fixture(scope="module")
+def path(tmp_path_factory):
+    """The beam's largest moment is 400 N × 1.2 m / 4 = 120 N·m."""
+    beam, shaft = find_case("beam.simple_center_load"), find_case("shaft.fatigue")
+    designs = [Design(beam, {**beam.example, "force": 400}, BEAM), Design(shaft, tab=SHAFT), Design(beam, tab="Third")]
+    return write_book(tmp_path_factory.mktemp("link") / "two.xlsx", designs)
+
+
+def link(host, book, source=MOMENT, sheet=SHAFT, cell="in_moment_amplitude", **options):
+    return messages(host.press(book, "link", [source], sheet=sheet, cell=cell, **options))
+
+
+def results(book):
+    found = book.get(SHAFT, ["dm_verdict", *(name for name in book.names(SHAFT) if name.startswith("out_"))])
+    return {name: f"{value:.9e}" if isinstance(value, float) else value for name, value in found.items()}
+
+
+@pytest.mark.parametrize("cell, picked", [("in", "out"), ("inunit", "outunit")])
+def test_value_and_unit_are_linked_together(fake, path, cell, picked):
+    book = fake.open(path)
+    assert link(fake, book, (BEAM, f"{picked}_max_moment"), cell=f"{cell}_moment_amplitude") == []
+    for key, result in (("in_moment_amplitude", "out_max_moment"), ("inunit_moment_amplitude", "outunit_max_moment")):
+        assert book.formula(SHAFT, key) == f"='Beam'!{book.sheet(BEAM).names[result]}"
+
+
+@pytest.mark.parametrize(
+    "source, sheet, cell, reason",
+    [
+        (MOMENT, SHAFT, "A1", "First select the input"),
+        (MOMENT, SHAFT, "out_peak_load", "First select the input"),
+        (MOMENT, "Contents", "A1", "First select the input"),
+        ((SHAFT, "out_peak_load"), SHAFT, "in_torque_mean", "another sheet"),
+        ((BEAM, "in_force"), SHAFT, "in_torque_mean", "not a result"),
+        (("Contents", "A1"), SHAFT, "in_torque_mean", "not a result"),
+        ((BEAM, "out_left_reaction"), SHAFT, "in_torque_mean", "cannot follow Left reaction (N)"),
+        ((BEAM, "out_safety_factor"), SHAFT, "in_diameter", "different kinds"),
+        ((BEAM, "out_safety_factor"), SHAFT, "in_feature", "(a choice)"),
+    ],
+)
+def test_a_wrong_cell_is_refused_and_nothing_is_written(fake, path, source, sheet, cell, reason):
+    book = fake.open(path)
+    (message,) = link(fake, book, source, sheet, cell)
+    assert reason in message
+    assert book.stored
+
+
+def test_a_loop_through_a_third_sheet_is_refused(spreadsheet, path):
+    book = spreadsheet.open(path)
+    assert link(spreadsheet, book, ("Third", "out_left_reaction"), BEAM, "in_force") == []
+    assert link(spreadsheet, book) == []
+    (message,) = link(spreadsheet, book, (SHAFT, "out_yield_strength"), "Third", "in_yield_strength")
+    assert message.startswith('"Shaft" already follows "Third"')
+    assert link(spreadsheet, book, ("Third", "out_yield_strength"), SHAFT, "in_yield_strength") == []
+
+
+def test_the_sources_display_unit_changes_nothing_downstream(calc, path):
+    book = calc.open(path)
+    book.set(SHAFT, {"in_moment_amplitude": 120})
+    book.recalculate()
+    typed = results(book)
+    book.set(SHAFT, {"in_moment_amplitude": 1})
+    source = "Ana's beam, v1.2"
+    book.rename_sheet(BEAM, source)
+    assert link(calc, book, (source, "out_max_moment")) == []
+    assert results(book) == typed
+    for unit, shown in (("kN*m", 0.12), ("lbf*in", 1062.0895), ("N*mm", 120_000)):
+        book.set(source, {"outunit_max_moment": unit})
+        book.recalculate()
+        assert book.get(SHAFT, "in_moment_amplitude")["in_moment_amplitude"] == pytest.approx(shown)
+        assert results(book) == typed
+    assert "Link the unit" not in book.text(SHAFT, "dm_notice")
+    assert book.run("result = document.Sheets.getByName('Shaft').isProtected()")
+
+
+def test_an_invalid_source_leaves_no_pass_downstream(calc, path):
+    book = calc.open(path)
+    link(calc, book)  # to an input with a default of 0, which would pass
+    good = {"in_force": 400, "in_beam_length": 1200, "outunit_max_moment": "N*m"}
+    for key, bad in [
+        ("in_force", None),
+        ("in_force", "heavy"),
+        ("in_force", Formula("=1/0")),
+        ("in_beam_length", -1),
+        ("outunit_max_moment", "parsec"),
+    ]:
+        for values, verdict in ((good, "PASS"), ({key: bad}, "INVALID")):
+            book.set(BEAM, values)
+            book.recalculate()
+            assert [book.get(one, "dm_verdict")["dm_verdict"] for one in (BEAM, SHAFT)] == [verdict] * 2, (key, bad)
+    book.set(BEAM, good)
+    book.run("document.Sheets.removeByName('Beam')")
+    book.recalculate()
+    assert book.get(SHAFT, "dm_verdict") == {"dm_verdict": "INVALID"}
+
+
+def test_the_sheet_warns_when_only_the_value_is_linked(calc, path):
+    book = calc.open(path)
+    link(calc, book)
+    book.run("document.UndoManager.undo()")
+    assert book.get(SHAFT, "in_moment_amplitude") == {"in_moment_amplitude": pytest.approx(120)}
+    assert "Link the unit of: moment_amplitude" in book.text(SHAFT, "dm_notice")
