@@ -14,7 +14,9 @@ ROOM = 37.0
 """The width of the column of equations, in ems."""
 _SURELY_FITS = 0.7
 """An equation estimated at less than this share of its room is not measured, which would lay it out twice."""
-_CONTINUED = "\\ & quad zws "  # the empty operand keeps a leading + or − spaced as a binary sign
+_TALL = 12
+"""An equation with more lines than this may run over the end of a page."""
+_CONTINUED = '\\ & quad class("normal", zws) '  # the empty operand keeps a leading + or − spaced as a binary sign
 
 
 def heading(title: str, level: int = 2) -> Block:
@@ -23,7 +25,10 @@ def heading(title: str, level: int = 2) -> Block:
 
 def inline(math: Math, room: float = ROOM) -> list[Rich]:
     """Mathematics within a line of text."""
-    return [part for line in lines(math, room) for part in (" ", {"is": "inline", "code": line})][1:]
+    parts: list[Rich] = []
+    for line in lines(math, room):
+        parts += [" ", {"is": "inline", "code": line}]
+    return parts[1:]
 
 
 def tag(text: str, tone: str) -> Block:
@@ -67,4 +72,5 @@ def equation(left: Math | None, sides: Sequence[Math], room: float = ROOM) -> Bl
         rows[-2:] = [run(*rows[-2:])]
     code = " \\ & ".join(f" {_CONTINUED}".join(lines(row, rest)) for row in rows)
     tight = max(row.width for row in rows) > _SURELY_FITS * rest
-    return {"is": "equation", "code": f"{left.code if left else ''} & {code}", "room": room if tight else None}
+    block = {"is": "equation", "code": f"{left.code if left else ''} & {code}", "room": room if tight else None}
+    return block | {"tall": code.count("\\ &") >= _TALL}

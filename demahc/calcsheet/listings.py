@@ -93,7 +93,7 @@ def _grid(display: Display, grid: Grid, axes: Sequence[Axis], value: list[Any], 
 
 
 def _places(display: Display, axis: Axis, count: int) -> list[str]:
-    own = [*(display.result.slots.get(axis.name) or ()), *[None] * count]
+    own = [*(display.result.slots.get(axis.name) or ()), *[""] * count]
     return [printable(own[at]) if own[at] else f"{_(axis.item)} {at + 1}" for at in range(count)]
 
 

@@ -161,7 +161,7 @@ def _joined(between: Math, items: Sequence[Math], level: int = _ATOM) -> Math:
 
 
 def _word(text: str) -> Math:
-    return sign(f" space {words(text).code} space ", words(text).width + 0.7)
+    return sign(f" {words(text).code} ", words(text).width + 0.7)
 
 
 @dataclass(frozen=True)
@@ -210,9 +210,8 @@ class Notation:
         return run(first, sign(_SIGNS[node.op], 0.75 if node.op == "*" else 1.3), second, level=level)
 
     def _quotient(self, above: Expr, below: Expr) -> Math:
-        """An inner fraction gets a slash if it is simple, or would leave in doubt which bar is the main one."""
-        is_simple = not below.args and (not above.args or below.op in ("number", "quantity"))
-        if self.flat or (self.within_fraction and is_simple):
+        """An inner fraction gets a slash if it divides by a constant, or would leave the main bar in doubt."""
+        if self.flat or (self.within_fraction and below.op in ("number", "quantity")):
             return _slashed(self.write(above), self.write(below))
         inner = replace(self, within_fraction=True)
         return _fraction(*(replace(inner, flat=part.op == "/").write(part) for part in (above, below)))
@@ -238,7 +237,7 @@ class Notation:
         """The rows that this design does not take are greyed."""
         inline = replace(self, flat=True)
         word = words(_("if"))
-        tests = [run(sign(f"{word.code} space ", word.width), inline.write(test)) for test in parts[:-1:2]]
+        tests = [run(sign(f"{word.code} ", word.width), inline.write(test)) for test in parts[:-1:2]]
         tests.append(words(_("otherwise")))
         values = [self.write(value) for value in (*parts[1::2], parts[-1])]
         rows = [
@@ -257,7 +256,7 @@ class Notation:
         if op == "given" or (op == "not" and args[0].op == "given"):
             subject = self.write(args[0] if op == "given" else args[0].args[0])
             state = words(_("has a value") if op == "given" else _("has no value"))
-            return run(subject, Math(f" space {state.code}", state.width + 0.3, clings=-1), level=_COMPARISON)
+            return run(subject, Math(f" {state.code}", state.width + 0.3, clings=-1), level=_COMPARISON)
         if op == "not":
             return run(_word(_("not")), bracketed(self.write(args[0])), level=_COMPARISON)
         if is_between(node):
@@ -300,7 +299,7 @@ class Notation:
         if output.where.op == "truth":
             return whole
         word = words(_("where"))
-        where = run(sign(f"{word.code} space ", word.width), replace(self, flat=True).write(output.where))
+        where = run(sign(f"{word.code} ", word.width), replace(self, flat=True).write(output.where))
         return run(whole, sign(" quad "), bracketed(where), level=_SUM)
 
     def _name(self, node: Expr) -> Math:

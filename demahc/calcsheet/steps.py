@@ -61,10 +61,11 @@ def _worked(display: Display, step: Formula, number: str) -> tuple[Rich, list[Ri
 
     working, notation = display.working(), Notation(display.numerals, variable)
     tree = bound(result.plan, step)
+    notes: list[Rich] = []
     if step.closed_form:
-        sides, values, notes = *_formula(working, notation, tree, value), []
+        sides, values = _formula(working, notation, tree, value)
     elif isinstance(tree.data, Aggregate) and tree.data.kind != "distinct":
-        sides, values, notes = [notation.write(tree)], _terms(working, tree.data), []
+        sides, values = [notation.write(tree)], _terms(working, tree.data)
     else:
         sides, values, notes = [], None, [_in_words(step)]
     if values is not None:

@@ -28,6 +28,7 @@
 #show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif", "DejaVu Sans"), size: 0.95em)
 #show math.equation.where(block: true): set align(left)
 #show math.equation.where(block: true): set par(leading: 0.7em)
+#show math.equation.where(block: true): set block(breakable: true)
 #show heading: set text(fill: navy)
 #show heading.where(level: 1): set text(size: 18pt)
 #show heading.where(level: 2): it => block(
@@ -92,16 +93,19 @@
   }
 }
 
-#let step(it) = block(breakable: false, spacing: 0pt, inset: (y: 6pt), stroke: (bottom: hairline), grid(
-  columns: (17pt, 108pt, 1fr),
-  align: horizon,
-  small(str(it.number)),
-  pad(right: 8pt, text(size: 9.5pt, it.label)),
-  {
-    rich(it.body)
-    for note in it.notes { block(above: 6.5pt, small(rich(note))) }
-  },
-))
+#let step(it) = {
+  let tall = it.body.at("tall", default: false)
+  block(breakable: tall, spacing: 0pt, inset: (y: 6pt), stroke: (bottom: hairline), grid(
+    columns: (17pt, 108pt, 1fr),
+    align: if tall { top } else { horizon },
+    small(str(it.number)),
+    pad(right: 8pt, text(size: 9.5pt, it.label)),
+    {
+      rich(it.body)
+      for note in it.notes { block(above: 6.5pt, small(rich(note))) }
+    },
+  ))
+}
 
 #let listing(it) = {
   let count = it.widths.len()
@@ -115,7 +119,8 @@
   set text(size: if count > 6 { 8.5pt } else { 9.5pt })
   set table.cell(breakable: false) if it.whole-rows
   table(
-    columns: it.widths.map(share => share * 1fr),
+    // A few columns of numbers are easier to read close together.
+    columns: it.widths.map(share => share * if count < 5 and "l" not in it.align { 105pt } else { 1fr }),
     align: it.align.map(side => (l: left, c: center, r: right).at(side) + horizon),
     inset: (x: 4pt, y: it.padding * 1pt),
     stroke: (_, _) => (bottom: hairline),

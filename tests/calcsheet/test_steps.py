@@ -76,6 +76,12 @@ def test_a_long_equation_is_broken_or_scaled_and_still_reads_right(tree):
     assert outside_the_margins(words_of(pdf_of(sheet))) == []
 
 
+def test_an_equation_taller_than_a_page_runs_on_to_the_next():
+    words = words_of(pdf_of(_sheet(maximum(*(LONG * factor for factor in range(2, 18))), x=1.23456, y=1.54321)))
+    assert max(word[2] for word in words) < 830
+    assert sum(word[3].count("16.235") for word in words) + sum(word[3].count("16.23456") for word in words) == 32
+
+
 def test_look_ups_name_their_table_and_row_and_flag_what_is_unconfirmed(tmp_path):
     sizes = toy.table(tmp_path, "name,size,area small,1,10 medium,2,30 large,4,70")
     sizes = replace(sizes, status=Status.PARTLY_CONFIRMED, doubtful=lambda row, _column: row["name"] == "large")

@@ -16,7 +16,7 @@ _UNITS = {unit.pretty: (unit.factor, unit.offset) for kind in reversed(KINDS) fo
 _UNITS |= {f"{name[2:]}⁻¹": size for name, size in _UNITS.items() if name.startswith("1/")}
 _UNITS |= {"Δ°C": (1, 0), "Δ°F": (5 / 9, 0)}
 _REWRITES = [
-    (r"\\ & quad zws ", ""),
+    (r"\\ & quad class\(.normal., zws\) ", ""),
     (
         r'class\("opening", \w+\("(.)"\)\)',
         lambda match: {"(": "", "|": "abs", "⌊": "floor", "⌈": "ceil"}[match[1]] + "(",
