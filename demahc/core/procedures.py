@@ -110,6 +110,7 @@ class Aggregate(Output):
     kind: Literal["sum", "min", "max", "distinct"]
     term: Expr
     where: Expr
+    how: str
 
     @cached_property
     def tree(self) -> Expr:
@@ -125,10 +126,16 @@ class Aggregate(Output):
         return float((min if self.kind == "min" else max)(values)) if values else None
 
     def describe(self) -> str:
+        if self.how:
+            return _(self.how)
         sign = {"sum": "Σ", "distinct": _("count of distinct")}.get(self.kind, self.kind)
         counts = self.kind == "sum" and self.term.key == lift(1).key
         what = _("count of rows") if counts else f"{sign}({equation(self.term)})"
-        return what if self.where is TRUE else f"{what} {_('where')} {equation(self.where)}"
+        return (
+            what
+            if self.where is TRUE
+            else _("{what} where {condition}").format(what=what, condition=equation(self.where))
+        )
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -145,14 +152,23 @@ class RowTest(Output):
 
 
 def over_rows(
-    result: Any, kind: Literal["sum", "min", "max", "distinct"], table: Rows, term: Operand, where: Expr = TRUE
+    result: Any,
+    kind: Literal["sum", "min", "max", "distinct"],
+    table: Rows,
+    term: Operand,
+    where: Expr = TRUE,
+    *,
+    how: str = "",
 ) -> Formula:
     """A step that gathers `term` over a table's rows, leaving out blanks. It is a native formula in a sheet.
 
     A name that is one of the table's columns means that row's cell. The least or greatest of no rows is blank.
+    `how` is printed in place of an equation that would be hard to read.
     """
     scalars = _scalars(table, only_if(where, term))
-    return _step(Aggregate(variable_of(result), (table,), tuple(map(ref, scalars)), kind, lift(term), where), scalars)
+    return _step(
+        Aggregate(variable_of(result), (table,), tuple(map(ref, scalars)), kind, lift(term), where, how), scalars
+    )
 
 
 def row_tests(table: Variable) -> list[Expr]:

@@ -3,6 +3,7 @@
 import re
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import islice
 from typing import Any
 
@@ -37,8 +38,16 @@ def find_column(header: str, variables: Iterable[Variable]) -> Variable | None:
     """The variable that a header names: by its name, else by its label in either language."""
     key, variables = _key(header), list(variables)
     named = [one for one in variables if _key(one.name) == key]
-    named = named or [one for one in variables if key in {_key(translate(one.label, each)) for each in LANGUAGES}]
+    named = named or [one for one in variables if key in map(_key, labels_of(one))]
     return named[0] if len(named) == 1 else None
+
+
+def labels_of(variable: Variable) -> list[str]:
+    """Its label in each language, and also with the member that it belongs to: "Teeth (pinion)"."""
+    found = [translate(variable.label, each) for each in LANGUAGES]
+    if member := variable.member:
+        found += [f"{translate(variable.label, each)} ({translate(member.label, each)})" for each in LANGUAGES]
+    return found
 
 
 def unknown_column(header: str, names: Sequence[str]) -> str:
@@ -46,6 +55,7 @@ def unknown_column(header: str, names: Sequence[str]) -> str:
     return _('There is no column called "{name}".').format(name=header[:60]) + " " + advice
 
 
+@lru_cache(maxsize=4096)
 def _key(text: str) -> str:
     return re.sub(r"[\W_]", "", choice_key(text[:LONGEST_TEXT]))
 

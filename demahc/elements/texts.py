@@ -7,7 +7,6 @@ from demahc.core.cases import Case, Family
 from demahc.core.charts import Chart
 from demahc.core.equations import column_words
 from demahc.core.expr import Expr
-from demahc.core.procedures import Given
 from demahc.core.rows import Axis, Grid, Rows
 from demahc.core.sketch import Canvas
 from demahc.core.variables import Variable
@@ -97,7 +96,7 @@ def _printed(node: Expr) -> Iterator[str | Message]:
     if node.op == "text":
         yield node.data
     elif node.op == "output":
-        yield from [node.data.how] if isinstance(node.data, Given) else _printed(node.data.tree)
+        yield from [node.data.how] if node.data.how else _printed(node.data.tree)
     elif node.op == "lookup":
         yield Message(column_words(node.data), "column")
     elif node.op == "interpolation":

@@ -12,7 +12,7 @@ from demahc.workbook import styles
 from demahc.workbook.rows.frame import most_columns
 from demahc.workbook.sheet import Area, Sheet
 
-_PAGE_WIDTH, _NARROWEST = 210, 8.0
+_PAGE_WIDTH, _NARROWEST = 216, 8.0
 """Of a sheet with tables, and of its columns."""
 
 
@@ -95,8 +95,8 @@ class Layout:
 
 def _shares(left: int, right: int, least: int) -> list[int]:
     """Tables need columns of one width, and at least `least` of them. This is how many each column of a panel takes."""
-    counts = [3, *[1] * (left - 2), 2, 1, 3, 1, 5, *[1] * (right - 4)]
-    for wordy in islice(cycle((left + 1, 0, left + 3)), max(least - sum(counts), 0)):
+    counts = [3, *[1] * (left - 2), 2, 1, 1, 3, 1, 5, *[1] * (right - 4)]
+    for wordy in islice(cycle((left + 2, 0, left + 4)), max(least - sum(counts), 0)):
         counts[wordy] += 1
     return counts
 

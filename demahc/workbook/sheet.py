@@ -120,7 +120,8 @@ class Sheet:
         fonts = InlineFont(i=style.italic, **face), InlineFont(vertAlign="subscript", **face)
         runs = [TextBlock(fonts[place % 2], part) for place, part in enumerate(SUBSCRIPT.split(marked)) if part]
         if small:
-            runs.append(TextBlock(InlineFont(**face | {"sz": _SMALL, "color": styles.GREY, "b": False}), f"\n{small}"))
+            face |= {"sz": _SMALL, "color": styles.GREY, "b": False}
+            runs.append(TextBlock(InlineFont(**face), f"\n{small}"))
         # Rich text always wraps: where some does not, LibreOffice now and then drops another cell's line break.
         self._cell(area, replace(style, fit="wrap")).value = CellRichText(*runs)
         if style.fit == "wrap":

@@ -118,3 +118,39 @@ def test_a_bad_row_is_refused_and_located(get, row, reason):
 def test_bad_arguments_are_named(udf, arguments, reason):
     with pytest.raises(InputError, match=f"^DM_GET: {reason}"):
         udf("DM_GET", *arguments)
+
+
+SPAN = [
+    ("beam_length", 1.0, "m"),
+    ("second_moment", 1e6, None),
+    ("fiber_distance", 9.0, None),
+    ("material", "aisi_1020_cd", None),
+]
+SUPPORTS = [("Position", "Type"), ("m", None), (0.0, None), (None, None), (1.0, "pinned")]
+
+
+def test_tables_follow_the_units_and_a_table_of_results_comes_under_its_header(udf):
+    loads = [("force [kN]", "position"), (2.0, 250.0)]
+    assert udf("DM_GET", "beam.general", "reactions", SPAN, MISSING, SUPPORTS, loads) == [
+        ["position", "reaction_force", "reaction_couple"],
+        ["mm", "N", "N*m"],
+        approx([0, 1500, 0]),
+        approx([1000, 500, 0]),
+    ]
+    with pytest.raises(InputError, match="reactions is a table"):
+        udf("DM_GET", "beam.general", [("verdict", "reactions")], SPAN, MISSING, SUPPORTS, loads)
+
+
+def test_a_bad_row_fails_the_call_unless_the_problem_is_asked_for(udf):
+    tables = SUPPORTS, [("force", "position"), (2.0, 250.0), (3.0, None)]
+    with pytest.raises(InputError, match=r"loads \(Loads\): row 2, position"):
+        udf("DM_SOLVE", "beam.general", SPAN, "si", *tables)
+    verdict, problem, moment = udf(
+        "DM_GET", "beam.general", [("verdict", "problem", "max_moment")], SPAN, "si", *tables
+    )
+    assert (verdict, "row 2, position" in problem, moment) == ("INVALID", True, "")
+
+
+def test_a_table_too_many_is_refused(udf):
+    with pytest.raises(InputError, match="table_1: This case takes no tables"):
+        udf("DM_SOLVE", "spring.static", SPRING, MISSING, SUPPORTS)

@@ -110,3 +110,18 @@ def test_the_line_that_show_gives_passes_and_both_pages_fit_80_columns(run, case
     for name in (*case.step_by_name, *case.check_by_name):
         assert f"({name})" in solved.out
         assert f"{name}:" in shown.out
+
+
+def test_tables_come_from_files_and_go_into_both_reports(run):
+    Path("s.csv").write_text("position [m]\n0\n1\n")
+    Path("l.csv").write_text("position;force [kN]\n\n250;2,0\n")
+    words = "calc beam.general supports=s.csv loads=l.csv beam_length=1000 second_moment=1e6 fiber_distance=9"
+    words = [*words.split(), "material=aisi_1020_cd"]
+    assert "(reactions) position reaction_force reaction_couple mm N N·m 1 0 1500 0 2 1000 500 0" in run(*words).said
+    report = json.loads(run(*words, "--json").out)
+    assert (report["inputs"]["loads"]["value"][0]["force"], report["inputs"]["loads"]["unit"]["force"]) == (2000, "N")
+    assert [row["reaction_force"] for row in report["steps"]["reactions"]["value"]] == pytest.approx([1500, 500])
+
+    Path("l.csv").write_text("position;force\n250;2\n;3\n")
+    done = run(*words)
+    assert (done.code, "loads (Loads): row 2, position" in done.said) == (2, True)

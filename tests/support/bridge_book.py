@@ -57,9 +57,17 @@ class Document:
                     cells, height, width = self._range(sheet, key)
                     if [len(row) for row in rows] != [width] * height:
                         raise ValueError(f"{key} takes {height} rows of {width}")
+                    if height == width == 1:
+                        self._write(cells, rows[0][0])
+                        continue
+                    for place in [one for one in self._formats_under_booleans if self._is_in(one, cells)]:
+                        self._write(self._sheet(sheet).getCellRangeByName(place), None)
+                    # One call for all the numbers, words and blanks. A table has hundreds.
+                    cells.setDataArray(tuple(tuple(one if _is_plain(one) else "" for one in row) for row in rows))
                     for y, row in enumerate(rows):
                         for x, value in enumerate(row):
-                            self._write(cells if height == width == 1 else cells.getCellByPosition(x, y), value)
+                            if not _is_plain(value) and value is not None:
+                                self._write(cells.getCellByPosition(x, y), value)
         finally:
             self.component.enableAutomaticCalculation(automatic)
 
@@ -143,6 +151,10 @@ class Document:
             if protected:
                 table.protect("")
 
+    def _is_in(self, place, cells):
+        (cell,) = self.component.Sheets.getCellRangesByName(place)
+        return cells.queryIntersection(cell.getRangeAddress()).getCount() > 0
+
     def _write(self, cell, value):
         # A boolean is only a number in a boolean format here, so the next value must get the cell's own format back.
         if self._formats_under_booleans and cell.AbsoluteName in self._formats_under_booleans:
@@ -172,11 +184,26 @@ class Document:
     def _read(self, cells):
         # The data array has None for an error, and "" for both an empty cell and empty text.
         rows = [list(row) for row in cells.getDataArray()]
+        empty = _empty_places(cells) if any("" in row for row in rows) else ()
         for y, row in enumerate(rows):
             for x, value in enumerate(row):
                 if value is None:
                     code = cells.getCellByPosition(x, y).getError()
                     row[x] = {"error": ERRORS.get(code, f"Err:{code}")}
-                elif value == "" and cells.getCellByPosition(x, y).getType().value == "EMPTY":
+                elif (y, x) in empty:
                     row[x] = None
         return rows
+
+
+def _is_plain(value):
+    return type(value) in (int, float) or (isinstance(value, str) and value != "")
+
+
+def _empty_places(cells):
+    corner = cells.getRangeAddress()
+    return {
+        (row - corner.StartRow, column - corner.StartColumn)
+        for part in cells.queryEmptyCells().getRangeAddresses()
+        for row in range(part.StartRow, part.EndRow + 1)
+        for column in range(part.StartColumn, part.EndColumn + 1)
+    }

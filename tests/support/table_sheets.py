@@ -21,6 +21,13 @@ def _names(prefix, table):
     return [f"{prefix}_{table.name}{suffix}" for suffix in suffixes]
 
 
+def address(path, sheet, name, row, column=1):
+    """The cell of a named table in a file. Its headings are row -1, and its units row 0."""
+    found = openpyxl.load_workbook(path)[sheet].defined_names[name].attr_text.rpartition("!")[2]
+    left, top, _right, _bottom = openpyxl.utils.range_boundaries(found)
+    return f"{openpyxl.utils.get_column_letter(left + column - 1)}{top + 1 + row}"
+
+
 def table_cells(book, sheet, table, value, language="en"):
     """What `book.set` takes to make a table hold `value` and nothing else."""
     if isinstance(table, Rows):
@@ -113,4 +120,5 @@ class StandIn:
             )
         except InputError:
             lines = []
-        return [*lines, *[[""] * width] * height][:height]
+        lines = [[None if cell == "" else cell for cell in line] for line in lines]
+        return [*lines, *[[None] * width] * height][:height]

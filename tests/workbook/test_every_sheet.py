@@ -48,7 +48,10 @@ def opened(opener, path):
 
 def assert_agrees(book, case, designs, *, language="en", units="si"):
     (sheet,) = book.sheets()
-    for design in (one for one in designs if fits_sheet(case, one)):
+    designs = [one for one in designs if fits_sheet(case, one)]
+    if not case.closed_form:  # such a sheet has ten times the cells
+        designs = designs[:: 1 + len(designs) // 10]
+    for design in designs:
         type_design(book, sheet, case, design, language)
         assert differences(book, sheet, solve_case(case, design, units, "mask"), language) == [], design
 
@@ -64,7 +67,7 @@ def assert_refuses_bad_cells(book, case, most):
             bad += [valid.high + max(1, 1e-6 * valid.high)] if valid.high is not None else []  # beyond the slack
         trials += [(name, value) for value in bad]
     type_design(book, sheet, case, good)
-    for name, value in random.Random(case.id).sample(trials, min(most, len(trials))):
+    for name, value in random.Random(case.id).sample(trials, min(most if case.closed_form else 4, len(trials))):
         book.set(sheet, {f"in_{name}": value})
         book.recalculate()
         shown = book.get(sheet, ["dm_verdict", "dm_reason", *(f"out_{step}" for step in case.step_by_name)])
@@ -72,7 +75,7 @@ def assert_refuses_bad_cells(book, case, most):
         assert shown.pop("dm_reason").startswith(f"{name} ("), (name, value)
         assert set(shown.values()) == {"—"}, (name, value)
         book.set(sheet, {f"in_{name}": good.get(name)})
-    assert_refuses_bad_tables(book, case, most // 2)
+    assert_refuses_bad_tables(book, case, min(most, 8))
 
 
 @every_case

@@ -97,7 +97,13 @@ GENERAL = Case(
         Group(
             "Reactions",
             [
-                over_rows(Variable("total_load", "F_t", "Total load", "N"), "sum", tables.LOADS, tables.ROW_LOAD),
+                over_rows(
+                    Variable("total_load", "F_t", "Total load", "N"),
+                    "sum",
+                    tables.LOADS,
+                    tables.ROW_LOAD,
+                    how="The forces and distributed loads added up.",
+                ),
                 SOLVER.gives(
                     tables.REACTIONS,
                     "On the beam, positive upward and counterclockwise, by the slope-deflection method.",

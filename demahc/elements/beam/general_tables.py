@@ -113,7 +113,7 @@ STATIONS = Rows(
     ],
 )
 DIAGRAM = Rows(
-    "diagram", "", "Points of the diagrams", shown=0, room=400, columns=[Place, Shear, Moment, Slope, Deflection]
+    "diagram", "", "Points of the diagrams", shown=0, room=300, columns=[Place, Shear, Moment, Slope, Deflection]
 )
 
 _PARTS = 20

@@ -300,7 +300,7 @@ SN_FIT = Case(
     sketch=sketch,
     charts=[
         Chart(
-            "S-N curve",
+            title,
             variable_of(Cycles),
             variable_of(Stress),
             [
@@ -311,8 +311,10 @@ SN_FIT = Case(
                 Series("Upper edge of the band", _curve(1), "dashed"),
             ],
             log_x=True,
-            log_y=True,
+            log_y=log_y,
         )
+        # A spreadsheet's logarithmic axis spans whole decades, which flattens the line.
+        for title, log_y in (("S-N curve", True), ("S-N curve, with stress on a linear scale", False))
     ],
     sources=[
         "The linear model of ASTM E739. Its equations and example were compared with two open "

@@ -35,20 +35,17 @@ class AddIn:
         (asked,) = self._works.columns(["verdict", "problem", *(one.name for one in singles)])
         self._works.sheet.name("dm_addin_steps", asked, whole=True)
         verdict, problem, *answers = addresses(self._call("dm_addin_answer", asked.range, len(singles) + 2, 1))
+        verdict = _as_text(verdict)
         self.codes: dict[str, Any] = {
             one.name: self._either(one, cell, start.slots.get(one.name))
             for one, cell in zip(singles, answers, strict=True)
         }
         """A formula for each result, as a native twin would give them."""
-        whole, self.faults = (
-            ["TRUE"],
-            [Fault(f'IF(dm_addin_live,{verdict}="{INVALID}",FALSE)', f'IF(dm_addin_live,{problem},"")')],
-        )
-        for table in (one.result for one in outputs if one.result.is_table):
-            whole.append(self._table(table))
+        self.faults = [Fault(f'IF(dm_addin_live,{verdict}="{INVALID}",FALSE)', f'IF(dm_addin_live,{problem},"")')]
+        sent = [self._table(one.result) for one in outputs if one.result.is_table]
         answered = f"OR({','.join(f'{verdict}={text(word)}' for word in VERDICTS)})"
         self._works.cell(
-            "dm_addin_live", f'IFERROR(IF({verdict}="{INVALID}",TRUE,AND({answered},{",".join(whole)})),FALSE)'
+            "dm_addin_live", f'IFERROR(IF({verdict}="{INVALID}",TRUE,AND({",".join([answered, *sent])})),FALSE)'
         )
         self._works.cell(CURRENT, f"OR(dm_addin_live,{self._unchanged()})")
         reason = _(
@@ -98,12 +95,12 @@ class AddIn:
             name=table.title
         )
         self.faults.append(Fault(f"ISNUMBER({Area(block.last_row, block.column).cell})", text(reason)))
-        return f"{block.cell}={text(columns[0].name)}"
+        return f"{_as_text(block.cell)}={text(columns[0].name)}"
 
     def _either(self, variable: Variable, cell: str, kept: Any) -> str:
         unit = variable.sheet_units["si"]
         live = (
-            f'IF(ISTEXT({cell}),{cell},"")'
+            f'IF(ISTEXT({cell}),{_as_text(cell)},"")'
             if variable.choices
             else f'IF(ISNUMBER({cell}),{cell}*{number(unit.factor)}+{number(unit.offset)},"")'
         )
@@ -128,6 +125,11 @@ class AddIn:
                 else f"{cell}={_constant(value)}"
             )
         return f"SUM({cells.store([f'IFERROR(IF({test},0,1),1)' for test in tests]).range})=0"
+
+
+def _as_text(cell: str) -> str:
+    """In LibreOffice, text in an add-in's array equals no other text until it has been joined to something."""
+    return f'{cell}&""'
 
 
 def _constant(value: Any) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 
 from demahc.core.cases import Input
 from demahc.core.cell_code import CellCode, number, text
-from demahc.core.equations import describe_range
+from demahc.core.equations import describe_range, format_quantity, symbol
 from demahc.core.inputs import name_input, reader_of
 from demahc.core.language import _
 from demahc.core.rows import Rows
@@ -66,13 +66,13 @@ class RowsInput:
         for across, column in enumerate(self._columns, _FIRST):
             self._write_column(column, Area(head + 2, across, last_row=whole.last_row - 1), rows)
         frame.write_thin(sheet, replace(whole, row=whole.last_row, last_row=0))
-        self._write_defaults(Area(head + 2, whole.last_column + 1))
+        self._write_legend(Area(head + 2, whole.last_column + 1))
         first = self._read(whole)
         for place, column in enumerate(self._columns, 1):
             self._mark(column, place, whole, first, rows if examples else ())
         if self._examples:
             self.left_over.append(f"SUM({self._cells.store(self._examples).range})")
-        sheet.unbroken.append(range(top, whole.last_row + 1))
+        sheet.unbroken.append(range(top, head + 3))
         return whole.last_row + 2
 
     def _write_column(self, item: Input, body: Area, rows: Sequence[Mapping[str, Any]]) -> None:
@@ -94,16 +94,21 @@ class RowsInput:
             else:
                 sheet.put(cell, variable.show(value) if isinstance(value, str) else value, style)
 
-    def _write_defaults(self, corner: Area) -> None:
+    def _write_legend(self, corner: Area) -> None:
         """Beside the table: what its columns mean, and what an empty cell stands for."""
         lines = []
-        for item in self._columns:
-            variable, default = item.variable, item.variable.default
-            shown = variable.show(default) if isinstance(default, str) else f"{default} {variable.unit * bool(default)}"
-            parts = [_(variable.hint), "" if default is None else _("default: {value}").format(value=shown.strip())]
-            lines += [f"{variable.title}: {' '.join(filter(None, parts))}"] if any(parts) else []
+        for variable in (item.variable for item in self._columns):
+            default = reader_of(variable).default
+            if isinstance(default, float):
+                default = format_quantity(default, variable.sheet_units[self._units]) if default else "0"
+            elif default:
+                default = variable.show(default)
+            note = " (" + _("default: {value}").format(value=default) + ")" if default else ""
+            if variable.symbol or variable.hint or default:
+                name = f"{variable.title}, {symbol(variable)}" if variable.symbol else variable.title
+                lines.append(f"{name}{note}. {_(variable.hint)}".strip())
         for row, line in enumerate(lines[: self._table.shown], corner.row):
-            self._sheet.put(Area(row, corner.column, len(self._sheet.widths)), line, replace(styles.REMARK, indent=1))
+            self._sheet.rich(Area(row, corner.column, len(self._sheet.widths)), line, replace(styles.REMARK, indent=1))
 
     def _read(self, whole: Area) -> str:
         """Write the hidden copy and its faults. Gives the cell that holds the code of the first trouble."""
