@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 
 from demahc.calcsheet import blocks
-from demahc.calcsheet.arithmetic import true_as_printed, work_out
+from demahc.calcsheet.arithmetic import true_as_printed
 from demahc.calcsheet.blocks import Block, Rich
 from demahc.calcsheet.display import Display
 from demahc.calcsheet.notation import Notation
 from demahc.calcsheet.working import bound, is_numeric
+from demahc.core.evaluation import evaluate
 from demahc.core.expr import Expr
 from demahc.core.formulas import Check
 from demahc.core.language import _
-from demahc.core.ranges import SLACK
+from demahc.core.margins import margin, measured
 from demahc.core.result import FAIL, PASS
-from demahc.core.units import TEMPERATURE
 
 _ROOM = 26.0
 _MARGIN_DIGITS = 3
@@ -50,8 +50,8 @@ def _row(display: Display, check: Check) -> list[Rich]:
     compared = []
     for fact in working.reasons(condition):
         if is_numeric(fact):
-            compared.append(working.with_values(fact))
-            body.append(blocks.equation(None, [notation.write(true_as_printed(compared[-1]))], _ROOM))
+            compared.append(fact)
+            body.append(blocks.equation(None, [notation.write(true_as_printed(working.with_values(fact)))], _ROOM))
         else:
             working.facts[fact.key] = fact
     body += map(blocks.note, display.notes(working, check.title))
@@ -61,25 +61,13 @@ def _row(display: Display, check: Check) -> list[Rich]:
 
 
 def _margins(display: Display, compared: Sequence[Expr], passed: bool) -> str:
-    """One for each comparison, and for a range that of its nearer end."""
+    """One for each comparison, and for a range that of its nearer end. All of them are true of the design."""
     found = []
     for fact in compared:
-        shares = [share for test in (fact.args if fact.op == "and" else [fact]) if (share := _share(test)) is not None]
-        if not shares:
+        share = measured(evaluate(margin(fact), display.result))
+        if share is None:
             found.append("—")
             continue
-        percent = 100 * min(shares)
-        text = display.numerals.with_unit(percent if passed else -percent, "%", _MARGIN_DIGITS)
-        found.append("+" + text if passed and percent else text)
+        text = display.numerals.with_unit(100 * share if passed else -100 * share, "%", _MARGIN_DIGITS)
+        found.append("+" + text if passed and share else text)
     return "\n".join(found)
-
-
-def _share(test: Expr) -> float | None:
-    """None where a share of the limit means nothing: for an equality, a limit of zero, or a temperature."""
-    if test.op in ("==", "!=") or any(side.op == "value" and side.data.kind is TEMPERATURE for side in test.args):
-        return None
-    value, limit = map(work_out, test.args if test.args[0].op not in ("number", "quantity") else test.args[::-1])
-    if not limit:
-        return None
-    share: float = abs(value - limit) / abs(limit)
-    return share if share > SLACK else 0.0

@@ -8,6 +8,7 @@ import numpy as np
 
 from demahc.core.array_code import Machine
 from demahc.core.errors import InputError
+from demahc.core.expr import Expr
 from demahc.core.inputs import Reader
 from demahc.core.language import _
 from demahc.core.result import VERDICTS, Result
@@ -95,6 +96,19 @@ class ArrayResult(Result):
             if wanting.any():
                 found += [name for name in self.plan.wanted_by(check) if np.any(wanting & self._absent[name])]
         return list(dict.fromkeys(found))
+
+    def evaluate(self, tree: Expr) -> Any:
+        """A further numeric tree, bound by `plan.bind`, in coherent SI. It is masked where it has no value."""
+        if self.invalid.all():  # the plan was cut short
+            return np.ma.masked_all(self.shape)
+        machine = Machine()
+        machine.values, machine.absent, machine.failed = dict(self.slots), dict(self._absent), self.invalid
+        lowering = self.plan.lowering.fork()
+        lowering.add("answer", tree)
+        for action in lowering.program:
+            machine.run(action)
+        values = np.broadcast_to(machine.values["answer"], self.shape).astype(float)
+        return np.ma.masked_array(values, machine.failed | machine.absent["answer"])
 
     def row(self, index: Any) -> Result:
         """One of the designs, solved by itself."""

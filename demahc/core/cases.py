@@ -11,6 +11,7 @@ from demahc.core.expr import Expr
 from demahc.core.formulas import Check, Definition, Formula, Rule
 from demahc.core.language import N_
 from demahc.core.ranges import Range
+from demahc.core.sizes import Sizes
 from demahc.core.tables import Table
 from demahc.core.variables import Member, Variable, variable_of
 
@@ -210,6 +211,8 @@ class Family:
     cases: Sequence[Case]
     pitfalls: Sequence[str] = ()
     """Those that hold for all its cases."""
+    sizes: Sequence[Sizes] = ()
+    """The standard series over which sizing may vary its numeric inputs."""
 
 
 def _flat(items: Iterable[Any]) -> Iterator[Any]:

@@ -41,6 +41,7 @@ from demahc.core.maths import (
 from demahc.core.procedures import Cells, Procedure, over_rows, refuse
 from demahc.core.ranges import NOT_ZERO, POSITIVE, above, at_least, at_most, below, one_of, whole, within
 from demahc.core.rows import Axis, Grid, Record, Rows, row_error
+from demahc.core.sizes import Sizes
 from demahc.core.tables import Row, Status, Table
 from demahc.core.variables import Member, Variable, variable_of
 
@@ -67,6 +68,7 @@ __all__ = [
     "Rows",
     "Rule",
     "Series",
+    "Sizes",
     "Status",
     "Table",
     "Variable",

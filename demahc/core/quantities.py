@@ -44,14 +44,14 @@ def parse_quantity(text: str, kind: Kind, plain_unit: Unit) -> float:
     if unit and digits.isascii() and digits.replace(".", "", 1).isdigit():
         return float(digits) * unit.factor + unit.offset
 
-    number, spelling = _split(text)
+    number, spelling = split_quantity(text)
     value = (kind.unit(spelling) if spelling else plain_unit).to_si(number)
     if not math.isfinite(value):
         raise InputError(_('"{text}" is too large a number').format(text=text.strip()))
     return value
 
 
-def _split(text: str) -> tuple[float, str]:
+def split_quantity(text: str) -> tuple[float, str]:
     """The number that `text` starts with, and what follows it."""
     rest = " ".join(text.translate(_SIGNS).split())
     if not rest:

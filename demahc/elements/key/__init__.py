@@ -1,6 +1,6 @@
 """Keys between a shaft and a hub."""
 
-from demahc.core.declare import Family
-from demahc.elements.key.parallel import PARALLEL
+from demahc.core.declare import Family, Sizes
+from demahc.elements.key.parallel import LENGTHS, PARALLEL
 
-FAMILY = Family("key", "Keys", [PARALLEL])
+FAMILY = Family("key", "Keys", [PARALLEL], sizes=[Sizes(LENGTHS, "key_length", ["key_length"])])
