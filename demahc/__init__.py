@@ -1,14 +1,33 @@
 """A machine-design calculator that lives in a spreadsheet."""
 
-from typing import Any
+import importlib
+from typing import TYPE_CHECKING, Any
 
 from demahc import elements
 from demahc.core.errors import InputError
 from demahc.core.result import Result
 from demahc.core.solver import solve_case
 
-__all__ = ["InputError", "Result", "__version__", "cases", "solve"]
+if TYPE_CHECKING:
+    from demahc.study.backwards import solve_for
+    from demahc.study.batches import batch
+    from demahc.study.sizing import size
+
+__all__ = ["InputError", "Result", "__version__", "batch", "cases", "size", "solve", "solve_for"]
 __version__ = "0.1.0"
+
+# These need NumPy or pandas, which a plain `solve` does not wait for.
+_STUDIES = {"batch": "batches", "size": "sizing", "solve_for": "backwards"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _STUDIES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(f"{__name__}.study.{_STUDIES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_STUDIES})
 
 
 def cases() -> list[str]:

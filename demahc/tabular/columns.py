@@ -43,18 +43,26 @@ class Columns:
     def row(self, index: int, system: str = "si") -> dict[str, Any]:
         """One line as `solve` takes it in `system`, without its empty cells. Errors name the column."""
         line, found = self.lines[index], {}
-        if not all(map(is_empty, line[len(self.columns) :])):
-            raise InputError(_("It has more cells than the header. Is a decimal comma being taken for a separator?"))
+        if reason := self.misfit(line):
+            raise InputError(reason)
         for column, cell in zip(self.columns, line, strict=False):
             if column.variable and not is_empty(cell):
                 try:
-                    found[column.variable.name] = self._value(column.variable, column.unit, cell, system)
+                    found[column.variable.name] = self.value(column, cell, system)
                 except InputError as error:
                     raise InputError(f"{column.variable.name}: {error}", [column.variable.name]) from None
         return found
 
-    def _value(self, variable: Variable, unit: Unit | None, cell: Any, system: str) -> Any:
-        if variable.choices or isinstance(cell, bool) or not isinstance(cell, str | int | float):
+    def misfit(self, line: Sequence[Any]) -> str:
+        """Why a line's cells cannot be matched with the columns; empty if they can."""
+        if all(map(is_empty, line[len(self.columns) :])):
+            return ""
+        return _("It has more cells than the header. Is a decimal comma being taken for a separator?")
+
+    def value(self, column: Column, cell: Any, system: str) -> Any:
+        """One cell as `solve` takes it in `system`."""
+        variable, unit = column.variable, column.unit
+        if not variable or variable.choices or isinstance(cell, bool) or not isinstance(cell, str | int | float):
             return cell  # for the solver to judge
         target = variable.sheet_units[system]
         if isinstance(cell, str):
@@ -66,11 +74,13 @@ def read_columns(
     path: Path, variables: Collection[Variable], *, others: bool = False, most_rows: int = MOST_ROWS
 ) -> Columns:
     """A file's table. A column that is none of `variables` is an error, unless there may be `others`."""
-    return columns_of(read_cells(path, partial(_known, variables), most_rows=most_rows), variables, others=others)
+    return columns_of(
+        read_cells(path, partial(known_headings, variables), most_rows=most_rows), variables, others=others
+    )
 
 
 def columns_of(cells: Cells, variables: Collection[Variable], *, others: bool = False) -> Columns:
-    scores = [_known(variables, line) for line in cells.lines[:HEADER_WITHIN]]
+    scores = [known_headings(variables, line) for line in cells.lines[:HEADER_WITHIN]]
     names = [one.name for one in variables]
     if not any(scores):
         raise InputError(
@@ -139,7 +149,8 @@ def _heading(cell: Any, variables: Collection[Variable]) -> tuple[Variable | Non
     return find_column(cell, variables), ""
 
 
-def _known(variables: Collection[Variable], line: Sequence[Any]) -> int:
+def known_headings(variables: Collection[Variable], line: Sequence[Any]) -> int:
+    """How many cells of a line name one of the variables."""
     return sum(_heading(cell, variables)[0] is not None for cell in line)
 
 

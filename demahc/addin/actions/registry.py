@@ -49,6 +49,14 @@ BUTTONS = [
         "demahc.addin.actions.link:link",
     ),
     Button(
+        "size",
+        _DESIGN,
+        N_("Size"),
+        N_("Vary some inputs, and find the best design that passes or the one that reaches a target."),
+        "GoalSeek",
+        "demahc.addin.actions.sizing:size",
+    ),
+    Button(
         "bench_sheet",
         _BENCH,
         N_("Bench sheet"),

@@ -9,6 +9,8 @@ COMMANDS = {
     "list": N_("List the cases, or search them."),
     "show": N_("Describe a case: its inputs, steps, checks and limits."),
     "calc": N_("Solve a case, and print its steps and verdict."),
+    "size": N_("Find the best design that passes, or the input at which a step reaches a target."),
+    "batch": N_("Solve every row of a CSV or xlsx table."),
     "new": N_("Write design workbooks."),
     "install": N_("Put the functions and buttons into Excel and LibreOffice."),
     "uninstall": N_("Take the add-ins out again."),

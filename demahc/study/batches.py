@@ -1,0 +1,231 @@
+"""Runs a case on every row of a table, a chunk at a time."""
+
+import os
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from datetime import datetime, time
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from demahc.core.array_solver import ArrayResult
+from demahc.core.errors import InputError
+from demahc.core.inputs import name_input, reader_of
+from demahc.core.language import _
+from demahc.core.margins import UNMEASURED
+from demahc.core.quantities import choice_key
+from demahc.core.ranges import SLACK
+from demahc.core.result import FAIL, INCOMPLETE, PASS, VERDICTS
+from demahc.core.row_inputs import is_empty, listed
+from demahc.core.variables import Variable
+from demahc.elements import find_case
+from demahc.study.governing import governing
+from demahc.study.headings import meant_for
+from demahc.study.setting import Setting
+from demahc.tabular.columns import Columns, columns_of, known_headings
+from demahc.tabular.files import MOST_ROWS, Cells, read_cells
+
+CHUNK = 5000
+VERDICT, PROBLEM, GOVERNING, MARGIN = "verdict", "problem", "governing_check", "margin [%]"
+
+Source = str | os.PathLike[str] | pd.DataFrame
+
+
+def batch(
+    case: str, table: Source, /, *, keep: str | Collection[str] = (), units: str = "si", **inputs: Any
+) -> pd.DataFrame:
+    """Solve every row of a CSV file, an xlsx file or a DataFrame, and give its inputs, verdict, steps and checks.
+
+    A bad row is INVALID, with its reason under "problem". Columns that are no inputs are carried along as text. One
+    that looks like a mistyped input is refused unless `keep` names it. The other inputs hold for every row.
+    """
+    job = Batch(Setting(find_case(case), inputs, units), table, [keep] if isinstance(keep, str) else keep)
+    frame = pd.concat(job.frames(), ignore_index=True)
+    if isinstance(table, pd.DataFrame):
+        frame.index = table.index[[job.columns.first_line - 2 + row for row in job.rows]]
+    frame.attrs = {"carried": list(job.carried), "defaults": job.defaults}
+    return frame
+
+
+class Batch:
+    """What is wrong with the table as a whole is refused here, before any row is run."""
+
+    def __init__(self, setting: Setting, table: Source, keep: Collection[str] = ()) -> None:
+        self.setting = setting
+        self._inputs = {name: item.variable for name, item in setting.case.input_by_name.items()}
+        self.counts: Counter[str] = Counter(dict.fromkeys(reversed(VERDICTS), 0))
+        """Of the rows that have been run, by verdict."""
+        try:
+            self.columns = self._read(table)
+            self._places = {one.variable.name: at for at, one in enumerate(self.columns.columns) if one.variable}
+            self.carried = self._carried({choice_key(one) for one in keep})
+            """The place of each column that is no input, by its heading in the results."""
+            self.rows = [at for at, line in enumerate(self.columns.lines) if not all(map(is_empty, line))]
+            if not self.rows:
+                raise InputError(_("The table has no rows below its header."))
+        except InputError as error:
+            raise error if isinstance(table, pd.DataFrame) else InputError(f"{table}: {error}", error.names) from None
+        if twice := [name for name in self._places if name in setting.fixed]:
+            raise InputError(_("{name} is given twice: as a column, and for all rows.").format(name=twice[0]), twice)
+        if lacking := [name for name in self._absent if setting.case.input_by_name[name].required]:
+            message = _("The table has no column for {names}. Add it, or give one value for all rows.")
+            raise InputError(message.format(names=", ".join(name_input(self._inputs[one]) for one in lacking)), lacking)
+        setting.check_fixed(self._places)
+
+    @property
+    def _absent(self) -> list[str]:
+        return [name for name in self._inputs if name not in self._places and is_empty(self.setting.fixed.get(name))]
+
+    @property
+    def defaults(self) -> list[str]:
+        """The inputs that take their default in every row, for want of a column."""
+        return [name for name in self._absent if self._inputs[name].default is not None]
+
+    def _read(self, table: Source) -> Columns:
+        variables = list(self._inputs.values())
+        if isinstance(table, pd.DataFrame):
+            cells = Cells([list(table.columns), *listed(table, MOST_ROWS)], ",")
+        elif isinstance(table, str | os.PathLike):
+            cells = read_cells(Path(table).expanduser(), partial(known_headings, variables))
+        else:
+            raise InputError(_("Give the table as a CSV file, an xlsx file or a pandas DataFrame."))
+        return columns_of(cells, variables, others=True)
+
+    def _carried(self, kept: Collection[str]) -> dict[str, int]:
+        case, columns = self.setting.case, self.columns
+        results = {VERDICT, PROBLEM, GOVERNING, "margin", *map(self._step_name, case.step_by_name)}
+        results |= {f"check_{name}" for name in case.check_by_name}
+        is_rerun = {VERDICT, PROBLEM} <= {one.header for one in columns.columns}
+        unclaimed = [variable for name, variable in self._inputs.items() if name not in self._places]
+        found: dict[str, int] = {}
+        doubts = []
+        for place, column in enumerate(columns.columns):
+            is_result = column.header.partition(" [")[0] in results
+            if column.variable or (is_result and is_rerun):  # earlier results give way to the new ones
+                continue
+            if not column.header and all(is_empty(_cell(line, place)) for line in columns.lines):
+                continue
+            if choice_key(column.header) not in kept and (names := meant_for(column.header, unclaimed)):
+                message = _('The column "{header}" is not an input. Did you mean {names}?')
+                doubts.append(message.format(header=column.header[:60], names=f" {_('or')} ".join(names[:3])))
+            heading = f"given_{column.header}" if is_result else column.header or f"column_{place + 1}"
+            while heading in found:
+                heading += "_"
+            found[heading] = place
+        if doubts:
+            raise InputError("\n".join([*doubts, _("Rename it, or carry it along as text with --keep.")]))
+        return found
+
+    def _step_name(self, name: str) -> str:
+        """A step that can also be typed is headed otherwise, so that results that are run again do not override it."""
+        return f"out_{name}" if name in self._inputs else name
+
+    def _heading(self, name: str, variable: Variable) -> str:
+        unit = variable.sheet_units[self.setting.units].name
+        return f"{name} [{unit}]" if unit else name
+
+    def frames(self) -> Iterator[pd.DataFrame]:
+        for start in range(0, len(self.rows), CHUNK):
+            yield self._frame([self.columns.lines[at] for at in self.rows[start : start + CHUNK]])
+
+    def _frame(self, lines: list[list[Any]]) -> pd.DataFrame:
+        problems: dict[int, list[str]] = {}
+        shifted = {row: reason for row, line in enumerate(lines) if (reason := self.columns.misfit(line))}
+        inputs = {name: self._column(name, lines, shifted, problems) for name in self._places}
+        problems |= {row: [reason] for row, reason in shifted.items()}
+        unread = np.isin(np.arange(len(lines)), list(problems))
+        arrays = {name: _array(self._inputs[name], values, unread) for name, values in inputs.items()}
+        result = self.setting.solve_many(arrays)
+        for row in np.flatnonzero(result.invalid & ~unread).tolist():
+            problems[row] = str(result.problem(row)).splitlines()
+        verdicts = result.verdict.data
+        for row in np.flatnonzero(verdicts == INCOMPLETE).tolist():
+            needed = ", ".join(result.row(row).missing)
+            problems[row] = [_("An essential check needs: {names}.").format(names=needed)] if needed else []
+        self.counts.update(verdicts.tolist())
+
+        table: dict[str, Any] = {name: [_text(_cell(line, at)) for line in lines] for name, at in self.carried.items()}
+        table |= self._shown_inputs(inputs, len(lines))
+        table |= {VERDICT: verdicts, PROBLEM: [" ".join(problems.get(row, ())) for row in range(len(lines))]}
+        return pd.DataFrame(table | self._results(result))
+
+    def _column(
+        self, name: str, lines: Sequence[list[Any]], skipped: Collection[int], problems: dict[int, list[str]]
+    ) -> list[Any]:
+        """Numbers in sheet units, choices and None. A cell that cannot be read stays as its text, and is noted."""
+        place, variable, units = self._places[name], self._inputs[name], self.setting.units
+        column, reader = self.columns.columns[place], reader_of(variable)
+        seen: dict[tuple[type, Any], tuple[Any, str]] = {}
+
+        def read(cell: Any) -> tuple[Any, str]:
+            try:
+                value = None if is_empty(cell) else self.columns.value(column, cell, units)
+                if value.__class__ in (float, int) and not variable.choices:
+                    return float(f"{value:.15g}"), ""
+                value = reader.read(value, units)
+                return variable.sheet_units[units].from_si(value) if isinstance(value, float) else value, ""
+            except InputError as error:
+                return _text(cell), f"{name_input(variable)}: {str(error).rstrip('.')}."
+
+        values = []
+        for row, line in enumerate(lines):
+            cell = None if row in skipped else _cell(line, place)
+            key = cell.__class__, cell if isinstance(cell, str | int | float) else repr(cell)
+            value, problem = seen.get(key) or seen.setdefault(key, read(cell))
+            values.append(value)
+            if problem:
+                problems.setdefault(row, []).append(problem)
+        return values
+
+    def _shown_inputs(self, given: dict[str, list[Any]], count: int) -> dict[str, Any]:
+        """With the defaults that were taken, and the values that hold for all rows."""
+        units, shown = self.setting.units, {}
+        for name, variable in self._inputs.items():
+            reader = reader_of(variable)
+            common = reader.read(self.setting.fixed.get(name), units)
+            common = reader.default if common is None else common
+            if isinstance(common, float):
+                common = float(f"{variable.sheet_units[units].from_si(common):.15g}")
+            if name in given or common is not None:
+                empty = (
+                    np.nan if common is None and not variable.choices else common or ("" if variable.choices else 0.0)
+                )
+                values = given.get(name, [None] * count)
+                shown[self._heading(name, variable)] = [empty if value is None else value for value in values]
+        return shown
+
+    def _results(self, result: ArrayResult) -> dict[str, Any]:
+        case, found = result.case, governing(result)
+        percent = np.where(abs(found.margin) > SLACK, 100 * found.margin, 0.0)
+        table = {
+            GOVERNING: np.array([*case.check_by_name, ""])[found.check],
+            MARGIN: np.where(abs(found.margin) < UNMEASURED, percent, np.nan),
+        }
+        for name, step in case.step_by_name.items():
+            values = result.value(name).filled("" if step.result.choices else np.nan)
+            table[self._heading(self._step_name(name), step.result)] = values
+        for name, outcome in result.checks.items():
+            table[f"check_{name}"] = np.where(outcome.mask, "", np.where(outcome.data, PASS, FAIL))
+        return table
+
+
+def _cell(line: Sequence[Any], place: int) -> Any:
+    return line[place] if place < len(line) else None
+
+
+def _array(variable: Variable, values: list[Any], unread: Any) -> Any:
+    """A row with a cell that could not be read is given a value that no input takes, which makes it INVALID."""
+    blank = np.array([value is None for value in values]) & ~unread
+    if variable.choices:
+        return np.ma.masked_array(np.where(unread, "?", [value or "" for value in values]), blank)
+    numbers = np.array([value if isinstance(value, float) else np.nan for value in values])
+    return np.ma.masked_array(np.where(unread, np.nan, numbers), blank)
+
+
+def _text(cell: Any) -> str:
+    if isinstance(cell, datetime):
+        return cell.date().isoformat() if cell.time() == time() else cell.isoformat(" ")
+    return "" if cell is None else f"{cell:.15g}" if isinstance(cell, float) else str(cell).strip()

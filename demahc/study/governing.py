@@ -1,0 +1,48 @@
+"""Which check governs each of many designs, and by what margin."""
+
+from collections.abc import Collection
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from demahc.core.array_solver import ArrayResult
+from demahc.core.expr import Expr
+from demahc.core.margins import UNMEASURED, margin
+from demahc.core.plan import Plan
+
+
+class Governing(NamedTuple):
+    """Arrays, with an entry for each design."""
+
+    check: Any
+    """Its position among the case's checks, or -1 if none ran."""
+    margin: Any
+    """As `core.margins.margin` gives it."""
+    shortfall: Any
+    """The sum of the margins of the checks that fail, as a positive number. One with no measure counts as 1."""
+
+
+def governing(result: ArrayResult, varied: Collection[str] | None = None) -> Governing:
+    """The check that fails by most or, if none fails, the one that passes by least.
+
+    A check that passes and reads none of the `varied` inputs limits nothing, so it governs only for want of another.
+    """
+    check, least = np.full(result.shape, -1), np.full(result.shape, UNMEASURED)
+    rank, shortfall = np.full(result.shape, np.inf), np.zeros(result.shape)
+    for place, (outcome, (tree, sources)) in enumerate(zip(result.checks.values(), _margins(result.plan), strict=True)):
+        # The check's own outcome settles the sign, where the slack or a strict comparison leaves it in doubt.
+        size, fails = abs(result.evaluate(tree).filled(UNMEASURED)), ~outcome.filled(True)
+        missed = np.where(fails, np.where(size < UNMEASURED, size, 1.0), 0.0)
+        idle = varied is not None and sources.isdisjoint(varied)
+        own = np.where(fails, -1 - missed, (1 + np.minimum(size, 1e3)) * 1e40 if idle else size)
+        better = ~outcome.mask & (own < rank)
+        check[better], rank[better], least[better] = place, own[better], np.where(fails, -size, size)[better]
+        shortfall += missed
+    return Governing(check, least, shortfall)
+
+
+@cache
+def _margins(plan: Plan) -> list[tuple[Expr, frozenset[str]]]:
+    trees = [plan.bind(check.tree) for check in plan.case.checks]
+    return [(margin(tree), frozenset(plan.sources(tree))) for tree in trees]
