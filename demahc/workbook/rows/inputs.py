@@ -71,7 +71,8 @@ class RowsInput:
         for place, column in enumerate(self._columns, 1):
             self._mark(column, place, whole, first, rows if examples else ())
         if self._examples:
-            self.left_over.append(f"SUM({self._cells.store(self._examples).range})")
+            count = f"SUM({self._cells.store(self._examples).range})"
+            self.left_over.append(self._works.cell(f"example_{self._name}", count))
         sheet.unbroken.append(range(top, head + 3))
         return whole.last_row + 2
 
