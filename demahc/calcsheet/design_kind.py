@@ -4,8 +4,11 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
+from demahc.bench.cases import CASES as BENCH_CASES
+from demahc.bench.run import SIMULATED
 from demahc.calcsheet.document import Design, Entry, Origin, TitleBlock
 from demahc.calcsheet.record import Difference, SheetEntry
+from demahc.core.cases import Case
 from demahc.core.language import _
 from demahc.core.result import FAIL, PASS, Result
 from demahc.core.variables import Variable
@@ -17,12 +20,14 @@ from demahc.workbook.saved.results import in_words
 from demahc.workbook.saved.stated import Agreement, Stated, entries, shown_steps, solve_stated, state_step
 
 
-def reader(book: SavedBook) -> Callable[[SavedSheet], tuple[Design, SheetEntry]]:
-    designs = Designs(book)
+def reader(
+    book: SavedBook, others: Mapping[str, Case] | None = None
+) -> Callable[[SavedSheet], tuple[Design, SheetEntry]]:
+    designs = Designs(book, others or BENCH_CASES)  # a design may be linked to a bench's results
 
     def read(sheet: SavedSheet) -> tuple[Design, SheetEntry]:
         design = designs.read(sheet)
-        return _printed(sheet, design), _recorded(design)
+        return _printed(sheet, design), _recorded(sheet, design)
 
     return read
 
@@ -30,7 +35,8 @@ def reader(book: SavedBook) -> Callable[[SavedSheet], tuple[Design, SheetEntry]]
 def _printed(sheet: SavedSheet, design: SavedDesign) -> Design:
     def entry(name: str, unit: Any) -> Entry:
         origin = Origin.LINK if name in design.formulas else Origin.EXAMPLE if name in design.examples else None
-        return Entry(unit if isinstance(unit, str) else None, origin, design.formulas.get(name, ""))
+        mark = f"{_(SIMULATED)}: " if any(map(_is_simulated, design.follows[name])) else ""
+        return Entry(unit if isinstance(unit, str) else None, origin, mark + design.formulas.get(name, ""))
 
     units = [*((name, one.unit) for name, one in design.inputs.items()), *design.step_units.items()]
     return Design(
@@ -43,7 +49,7 @@ def _printed(sheet: SavedSheet, design: SavedDesign) -> Design:
     )
 
 
-def _recorded(design: SavedDesign) -> SheetEntry:
+def _recorded(sheet: SavedSheet, design: SavedDesign) -> SheetEntry:
     result = design.result
     return {
         "case": result.case.id,
@@ -52,12 +58,17 @@ def _recorded(design: SavedDesign) -> SheetEntry:
         "results": {name: asdict(state_step(result, name, unit)) for name, unit in design.step_units.items()},
         "checks": dict(result.checks),
         "verdict": result.verdict,
+        "simulated": any(map(_is_simulated, {sheet}.union(*design.follows.values()))),
     }
 
 
-def recompute(entry: SheetEntry) -> list[Difference]:
+def _is_simulated(sheet: SavedSheet) -> bool:
+    return "bench_simulated" in sheet.names and bool(sheet.cell("bench_simulated").value)
+
+
+def recompute(entry: SheetEntry, case: Case | None = None) -> list[Difference]:
     inputs = {name: Stated(one["value"], one["unit"]) for name, one in entry["inputs"].items()}
-    result = solve_stated(find_case(entry["case"]), inputs, entry["units"])
+    result = solve_stated(case or find_case(entry["case"]), inputs, entry["units"])
     recorded = {name: Stated(one["value"], one["unit"]) for name, one in entry["results"].items()}
     steps, absent = shown_steps(result.case), _("no such step or check")
     agreement = Agreement(result)

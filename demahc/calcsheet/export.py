@@ -55,7 +55,8 @@ def describe(
             problems.append(_('Sheet "{sheet}": {reason}').format(sheet=sheet.title, reason=error))
             continue
         printed.append(part)
-        entries.append({"kind": kind, "tab": sheet.title, "title_block": asdict(part.title_block), **entry})
+        common = {"kind": kind, "tab": sheet.title, "title_block": asdict(part.title_block)}
+        entries.append(common | {"simulated": isinstance(part, Report) and part.simulated} | entry)
     if problems:
         more = [_("And {count} more.").format(count=len(problems) - _MOST_NAMED)] * (len(problems) > _MOST_NAMED)
         raise InputError("\n".join([*problems[:_MOST_NAMED], *more, _("Nothing was exported.")]))

@@ -13,8 +13,6 @@ from demahc.core.language import _
 @dataclass(frozen=True)
 class SheetOutcome:
     tab: str
-    verdict: str
-    """As it is recorded."""
     differences: Sequence[Difference] = ()
     problem: str = ""
     """Why it could not be solved again."""
@@ -37,17 +35,21 @@ def recompute(pdf: bytes) -> Recomputation:
         record = attached_record(pdf)
     except InputError as error:
         return Recomputation(None, problem=str(error))
+    return recompute_record(record)
+
+
+def recompute_record(record: Record) -> Recomputation:
     return Recomputation(record, [_outcome(entry) for entry in record.sheets])
 
 
 def _outcome(entry: SheetEntry) -> SheetOutcome:
-    tab, verdict = entry["tab"], entry["verdict"]
+    tab = entry["tab"]
     if entry["kind"] not in KINDS:
-        return SheetOutcome(tab, verdict, problem=_("This demahc does not know this kind of sheet. Update demahc."))
+        return SheetOutcome(tab, problem=_("This demahc does not know this kind of sheet. Update demahc."))
     try:
-        return SheetOutcome(tab, verdict, KINDS[entry["kind"]].recompute(entry))
+        return SheetOutcome(tab, KINDS[entry["kind"]].recompute(entry))
     except InputError as error:
-        return SheetOutcome(tab, verdict, problem=str(error))
+        return SheetOutcome(tab, problem=str(error))
     except (
         LookupError,
         TypeError,
@@ -56,4 +58,4 @@ def _outcome(entry: SheetEntry) -> SheetOutcome:
         OverflowError,
         RecursionError,
     ):  # an entry of another shape
-        return SheetOutcome(tab, verdict, problem=str(damaged_record()))
+        return SheetOutcome(tab, problem=str(damaged_record()))

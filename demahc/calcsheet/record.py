@@ -15,7 +15,7 @@ FORMAT = 1
 MOST_BYTES = 50_000_000
 
 SheetEntry = dict[str, Any]
-"""One sheet's part of the record. Its `kind` says what else it holds, besides `tab` and `verdict`."""
+"""One sheet's part of the record. Its `kind` says what else it holds, besides `tab`, `simulated` and `verdict`."""
 
 
 class Difference(NamedTuple):

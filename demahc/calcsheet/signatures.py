@@ -69,9 +69,9 @@ def examine(pdf: bytes, trust: Sequence[Certificate] = ()) -> Seal:
             time = one.self_reported_timestamp
             context = ValidationContext(trust_roots=list(trust), allow_fetching=False, moment=time)
             usage = KeyUsageConstraints(key_usage=set())
-            status = validate_pdf_signature(one, context, diff_policy=_ONLY_SIGNING, key_usage_settings=usage)
+            status = validate_pdf_signature(one, context, key_usage_settings=usage, skip_diff=True)
             signatures.append(_signature(one, status))
-            problems.append(_change(signatures[-1], status, is_last=one is embedded[-1]))
+            problems.append(_change(signatures[-1], one, is_last=one is embedded[-1]))
     except Exception:  # pyHanko lets through whatever a damaged file makes it raise
         problems.append(_("The PDF or a signature in it is damaged."))
     return Seal(signatures, next(filter(None, problems), ""))
@@ -97,9 +97,11 @@ def _may_vouch(status: PdfSignatureStatus) -> bool:
     return anchor is not None and bool(anchor.ca or anchor.sha256 == status.signing_cert.sha256)
 
 
-def _change(signature: Signature, status: PdfSignatureStatus, is_last: bool) -> str:
+def _change(signature: Signature, embedded: EmbeddedPdfSignature, is_last: bool) -> str:
     if not signature.intact:
         return _("What {name} signed has been altered.").format(name=signature.name)
-    if not status.docmdp_ok or (is_last and status.coverage != SignatureCoverageLevel.ENTIRE_FILE):
+    embedded.compute_integrity_info(_ONLY_SIGNING)  # type: ignore[no-untyped-call]
+    found = embedded.summarise_integrity_info()
+    if not found["docmdp_ok"] or (is_last and found["coverage"] != SignatureCoverageLevel.ENTIRE_FILE):
         return _("Something was added or replaced after {name} signed.").format(name=signature.name)
     return ""

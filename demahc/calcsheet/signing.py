@@ -36,7 +36,6 @@ class Unsigned:
             reason = seal.problem or recomputed.problem or _("Its results do not recompute: see `demahc verify`.")
             raise InputError(_("{path} cannot be signed.").format(path=path) + " " + reason)
         self._language, self._earlier = recomputed.record.language, seal.signatures
-        self.sheets = recomputed.sheets
         self.role = role or (CHECKER if seal.signatures else AUTHOR)
         signed = {one.role: one.name for one in seal.signatures}
         if self.role in signed:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from asn1crypto.x509 import Certificate
 
 from demahc import __version__
+from demahc.bench.run import SIMULATED
 from demahc.calcsheet.recomputing import Recomputation, recompute
 from demahc.calcsheet.signatures import Seal, Signature, examine
 from demahc.calcsheet.signing import role_in_words
@@ -85,7 +86,10 @@ class Verification:
             return Answer(question, False, f"{_('No.')} {outcome.problem}")
         versions = {"then": outcome.record.version, "now": __version__}
         if outcome.agrees:
-            verdicts = [f"{one.tab}: {_(one.verdict)}" for one in outcome.sheets]
+            verdicts = [
+                f"{one['tab']}: {_(one['verdict'])}" + (f", {_(SIMULATED)}" if one.get("simulated") else "")
+                for one in outcome.record.sheets
+            ]
             return Answer(question, True, _("Yes, with demahc {now}. Exported by {then}.").format(**versions), verdicts)
         if versions["then"] == versions["now"]:
             summary = _("No, although the same version, demahc {now}, exported it.")

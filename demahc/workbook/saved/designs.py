@@ -30,6 +30,8 @@ class SavedDesign:
     """For each input that is a formula or holds some, where it comes from."""
     examples: frozenset[str]
     """The inputs that still hold the example's value."""
+    follows: Mapping[str, frozenset[SavedSheet]]
+    """For each input, the other sheets that it reads, directly or through other designs."""
 
 
 @dataclass(frozen=True)
@@ -51,8 +53,9 @@ def title_block(sheet: SavedSheet) -> dict[str, str]:
 class Designs:
     """Errors give the cell and the reason. The caller names the sheet."""
 
-    def __init__(self, book: SavedBook) -> None:
-        self._book = book
+    def __init__(self, book: SavedBook, others: Mapping[str, Case] | None = None) -> None:
+        """`others` are cases that belong to no family, by id."""
+        self._book, self._others = book, others or {}
         self._found: dict[SavedSheet, _Found] = {}
         self._read: dict[SavedSheet, SavedDesign | InputError | None] = {}
 
@@ -75,7 +78,8 @@ class Designs:
 
     def _find(self, sheet: SavedSheet) -> _Found:
         if sheet not in self._found:
-            case = find_case(find_case_id(sheet) or "")
+            case_id = find_case_id(sheet) or ""
+            case = self._others.get(case_id) or find_case(case_id)
             try:
                 self._found[sheet] = _placed(sheet, case)
             except InputError:
@@ -102,7 +106,17 @@ class Designs:
             {name: placed.cells.unit for name, placed in found.steps.items()},
             {name: source for name, source in formulas.items() if source},
             frozenset(name for name, placed in found.inputs.items() if holds_example(sheet, placed)),
+            {name: self._followed(sheet, placed) for name, placed in found.inputs.items()},
         )
+
+    def _has_case(self, sheet: SavedSheet) -> bool:
+        return is_design(sheet) or find_case_id(sheet) in self._others
+
+    def _followed(self, sheet: SavedSheet, placed: Placed) -> frozenset[SavedSheet]:
+        formulas = [spot.cell.formula for spot in placed.spots if spot.cell.formula]
+        near = {one.sheet for formula in formulas for one in pointing(self._book, sheet, formula).targets} - {sheet}
+        designs = [design for one in near if isinstance(design := self._read.get(one), SavedDesign)]
+        return frozenset(near).union(*(far for design in designs for far in design.follows.values()))
 
     def _sources(self, sheet: SavedSheet, placed: Placed, result: Result) -> str:
         """Where an input's formulas point, once each has been checked."""
@@ -111,7 +125,7 @@ class Designs:
             if not spot.cell.formula:
                 continue
             targets, direct = pointing(self._book, sheet, spot.cell.formula)
-            designs = [one for one in targets if one.sheet is not sheet and is_design(one.sheet)]
+            designs = [one for one in targets if one.sheet is not sheet and self._has_case(one.sheet)]
             for target in designs:
                 if isinstance(problem := self._attempt(target.sheet), InputError):
                     message = _('It follows the sheet "{sheet}", which must be mended first.')

@@ -29,9 +29,8 @@ def holds_example(sheet: SavedSheet, placed: Placed) -> bool:
     """Whether the sheet marks the input, or any cell of it, as still the example's."""
     name = placed.variable.name
     own = f"example_in_{name}" if placed.variable.is_table else f"example_{name}"
-    by_cell = (one for one in sheet.names if one.startswith(f"{own}_") and one[len(own) + 1 :][:1].isdigit())
-    flags = [own, *(by_cell if isinstance(placed.variable, Rows) else ())]
-    return any(sheet.cell(flag).value == 1 for flag in flags if flag in sheet.names)
+    count = sheet.cell(own).value if own in sheet.names else 0
+    return isinstance(count, float | bool) and count > 0
 
 
 def system_of(placed: Iterable[Placed]) -> str:
