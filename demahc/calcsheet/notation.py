@@ -17,7 +17,7 @@ from demahc.core.units import kind_of
 from demahc.core.variables import Variable
 
 _OR, _AND, _COMPARISON, _SUM, _RATE, _PRODUCT, _QUANTITY, _ATOM = range(8)
-"""How tightly a piece holds together. A rate, such as 5 N/mm, is bracketed as a factor but not as a term."""
+"""How tightly a piece holds together. A rate, such as 5 N/mm or a/b, is bracketed as a factor but not as a term."""
 
 _SIGNS = {"+": "+", "-": "−", "*": "⋅", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
@@ -142,7 +142,7 @@ def _raised(base: Math, exponent: Math) -> Math:
 
 
 def _slashed(above: Math, below: Math) -> Math:
-    return run(_at_least(_PRODUCT, above), sign("\\/", 0.5), _at_least(_ATOM, below), level=_PRODUCT)
+    return run(_at_least(_PRODUCT, above), sign("\\/", 0.5), _at_least(_ATOM, below), level=_RATE)
 
 
 def _fraction(above: Math, below: Math) -> Math:

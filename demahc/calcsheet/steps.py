@@ -87,7 +87,7 @@ def _formula(working: Working, notation: Notation, tree: Expr, value: object) ->
     taken, cases = working.taken(tree), working.as_cases(tree)
     written = notation.write(taken if cases is None else cases)
     if cases is not None and written.width + 4 > blocks.ROOM * SQUEEZE:
-        written = notation.write(taken)
+        written, cases = notation.write(taken), None
     if isinstance(value, bool):
         working.facts |= {fact.key: fact for fact in working.reasons(taken)}
         return [bracketed(written)], None

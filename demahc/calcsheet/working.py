@@ -53,12 +53,15 @@ class Working:
         return node if unchanged else Expr(node.op, *args, data=node.data)
 
     def as_cases(self, node: Expr) -> Expr | None:
-        """A `cases` node, whose datum is the row taken, if the formula is a choice between a few formulas."""
+        """A `cases` node, whose datum is the row taken, if the formula is a choice between a few formulas.
+
+        Look-ups would all look alike there, so a choice between them is left to the notes.
+        """
         while node.op == "if" and (node.args[0].op == "given" or "blank" in (node.args[1].op, node.args[2].op)):
             node = node.args[1 if evaluate(node.args[0], self.result) else 2]
         parts = branches(node)
         values = [*parts[1::2], parts[-1]]
-        if not 1 < len(values) <= _MOST_CASES or all(one.op in ("lookup", "interpolation") for one in values):
+        if not 1 < len(values) <= _MOST_CASES or sum(one.op in ("lookup", "interpolation") for one in values) > 1:
             return None
         row = next((row for row, test in enumerate(parts[:-1:2]) if evaluate(test, self.result)), len(values) - 1)
         place = min(2 * row + 1, len(parts) - 1)
