@@ -3,6 +3,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from demahc.bench import sheets
 from demahc.elements import family_ids, find_family
 
 
@@ -41,7 +42,7 @@ def test_no_name_writes_every_family_but_none_if_one_exists_unless_forced(run):
     assert "--force" in refused.err
     assert (list(last.parent.iterdir()), last.read_text()) == ([last], "mine")
     assert run("new", "--force").code == 0
-    assert sorted(file.stem for file in last.parent.iterdir()) == list(family_ids())
+    assert sorted(file.stem for file in last.parent.iterdir()) == sorted([*family_ids(), *sheets.KINDS])
     assert named(last, "dm_case")
 
 
@@ -52,6 +53,11 @@ def test_no_name_writes_every_family_but_none_if_one_exists_unless_forced(run):
         ("spring bolt.jiont", "bolt.joint"),
         ("spring -o spring.xls", "must end in .xlsx"),
         ("-o all.xlsx", "-o is a folder"),
+        ("bench.axial spring", "a workbook of its own"),
+        ("bench.axil", "bench.axial, bench.fatigue, bench.device"),
+        ("bench.axial --udf", "native formulas only"),
+        ("bench.axial --profile rig.toml", "goes with bench.device"),
+        ("--profile rig.toml", "There is no profile rig.toml"),
     ],
 )
 def test_bad_names_write_nothing(run, line, reason):

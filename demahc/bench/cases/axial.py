@@ -325,9 +325,10 @@ def within_sensor(P: LargestLoad, PL: SensorLimit) -> Expr:
     return P <= PL
 
 
-def _fails(name: str) -> Expr:
-    outcome = ref(RESULTS.column_by_name[name].variable)
-    return all_of(given(outcome), outcome == "FAIL")
+_STRAYS = any_of(
+    all_of(given(ref(FactorError)), not_(experimental.agrees_with_theory.tree)),
+    all_of(given(ref(ReferenceStrainError)), not_(experimental.reference_agrees.tree)),
+)
 
 
 def _theory(label: str, value: Expr) -> Series:
@@ -454,9 +455,7 @@ AXIAL = Case(
                 over_rows(MeanFactor, "sum", RESULTS, ref(MeasuredNetFactor) / ref(FactorCount)),
                 over_rows(FactorSquares, "sum", RESULTS, (ref(MeasuredNetFactor) - ref(MeanFactor)) ** 2),
                 net_factor_deviation,
-                over_rows(
-                    StrayCount, "sum", RESULTS, 1, any_of(_fails("agrees_with_theory"), _fails("reference_agrees"))
-                ),
+                over_rows(StrayCount, "sum", RESULTS, 1, _STRAYS),
                 over_rows(LargestLoad, "max", RESULTS, _P, _LOADED),
                 over_rows(LargestNominal, "max", RESULTS, ref(NominalStress)),
                 over_rows(LargestPeak, "max", RESULTS, ref(MeasuredPeakStress)),

@@ -19,7 +19,7 @@ def bench_book(kind: str, units: str, profile: Profile, example: bool) -> Workbo
         return book
     bench = AxialSheet if kind == AXIAL else FatigueSheet
     book = new_workbook(_(bench.CASE.title))
-    bench(book, _(bench.CASE.tab), bench.CASE, units=units)
+    bench(book, _(bench.TAB), bench.CASE, units=units)
     if example:
         bench(book, _("The thesis' test"), bench.CASE, units=units, inputs=THESIS[kind])
     return book

@@ -52,6 +52,7 @@ class DeviceSheet:
         self._write_limits(profile)
         self._write_chart(points - 2)
         self._write_points(points)
+        live.close()
         sheet.finish(last_row, frozen_rows=2, footer=f"demahc {__version__}  ·  {DEVICE}", us_letter=units == "us")
 
     def _write_limits(self, profile: Profile) -> None:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, ClassVar
 
 from openpyxl.utils.cell import range_to_tuple
+from openpyxl.worksheet.cell_range import CellRange
 
 from demahc.bench.cases import axial, fatigue
 from demahc.bench.cases.per_row import Calibration, row_code
@@ -15,7 +16,7 @@ from demahc.bench.sheets.station import Station
 from demahc.core.cases import Case
 from demahc.core.cell_code import number, slot_name, text
 from demahc.core.declare import Expr, only_if, quantity, ref, variable_of
-from demahc.core.language import _
+from demahc.core.language import N_, _
 from demahc.elements.common import ElasticModulus
 from demahc.elements.gauge import bridge
 from demahc.elements.kt import experimental
@@ -33,6 +34,7 @@ _LEAST_ADAPTER_TORQUE = 3  # N*m
 
 class BenchSheet(DesignSheet):
     CASE: ClassVar[Case]
+    TAB: ClassVar[str]
     PROFILE: ClassVar[Profile]
     lead_rows = _FIELD_ROWS + station.height(_CHANNEL_ROWS) + _CARD_ROWS + 1
 
@@ -46,6 +48,7 @@ class BenchSheet(DesignSheet):
             live.write_fields(top, FIELDS[self.case.id])
             self._write_beside_table()
             self._write_live(live, cells)
+            live.close()
 
     def _write_live(self, live: Station, cells: TableCells) -> None:
         raise NotImplementedError
@@ -54,6 +57,9 @@ class BenchSheet(DesignSheet):
         sheet = self.sheet
         _tab, bounds = range_to_tuple(sheet.ws.defined_names[f"in_{TABLES[self.case.id].name}"].attr_text)
         _left, head, right, foot = (int(bound or 0) for bound in bounds)
+        # These columns take the place of the table's legend, which its hint makes needless.
+        beside, merged = CellRange(Area(head, right + 1, len(sheet.widths), foot).relative), sheet.ws.merged_cells
+        merged.ranges -= {one for one in merged.ranges if not one.isdisjoint(beside)}
         origin, remark = Area(head, right + 1, right + 4), Area(head, right + 5, len(sheet.widths))
         for name, area, title, style in (
             (names.ORIGINS, origin, _("Recorded in"), replace(station.SMALL, border="box")),
@@ -97,7 +103,7 @@ def _warning(condition: str, words: str) -> str:
 
 
 class AxialSheet(BenchSheet):
-    CASE, PROFILE = axial.AXIAL, BUILT_IN["axial"]
+    CASE, TAB, PROFILE = axial.AXIAL, N_("Axial bench"), BUILT_IN["axial"]
 
     def _write_live(self, live: Station, cells: TableCells) -> None:
         def kept(name: str, code: str) -> str:
@@ -156,7 +162,7 @@ class AxialSheet(BenchSheet):
 
 
 class FatigueSheet(BenchSheet):
-    CASE = fatigue.FATIGUE
+    CASE, TAB = fatigue.FATIGUE, N_("Fatigue bench")
     PROFILE = replace(
         BUILT_IN["fatigue"],
         channels={

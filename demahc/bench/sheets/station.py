@@ -103,6 +103,8 @@ class Station:
         for second in charts[1:]:
             axis = second.y_axis
             axis.axId, axis.crosses, axis.axPos, axis.tickLblPos, axis.majorGridlines = 30, "max", "r", "nextTo", None
+            axis.crossAx, second.x_axis.axId, second.x_axis.crossAx = 40, 40, 30
+            second.x_axis.delete, second.x_axis.title, second.x_axis.majorGridlines = True, None, None
             first += second
         corners = AnchorMarker(WIDTH, 60_000, self._top, 40_000), AnchorMarker(len(self.sheet.widths), 0, bottom, 0)
         first.anchor = TwoCellAnchor("twoCell", *corners)
@@ -211,6 +213,10 @@ class Station:
         sheet.put(Area(body.row - 2, left), TIME, frame.HEADER)
         sheet.put(Area(body.row - 2, left + 1, len(sheet.widths)), _("Event or message"), styles.HEADING)
         sheet.name(names.EVENTS, Area(body.row, left, left + 1, body.row + names.MOST_EVENTS - 1), whole=True)
+
+    def close(self) -> None:
+        """LibreOffice saves hidden cells only as far as 1000 rows below the last visible one, so mark the end."""
+        self.sheet.put(Area(self.sheet.ws.max_row, len(self.sheet.widths)), "·")
 
     def write_headings(self, row: int, left: int) -> None:
         """The channels' names along a row, and their units along the next."""

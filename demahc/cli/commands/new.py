@@ -1,12 +1,14 @@
-"""`demahc new`: writes design workbooks."""
+"""`demahc new`: writes design workbooks, and those of the benches."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Annotated, NamedTuple
 
 import typer
 
+from demahc.bench import sheets
+from demahc.bench.profiles import BUILT_IN, Profile, load_profile
 from demahc.cli import output
 from demahc.cli.shared import Force, Units, new_app
 from demahc.core.cases import Case
@@ -18,7 +20,7 @@ from demahc.elements import all_cases, families, family_ids, find_case, find_fam
 
 app = new_app()
 
-_SUFFIX = ".xlsx"
+_SUFFIX, _BENCH = ".xlsx", "bench"
 
 Names = Annotated[
     list[str] | None,
@@ -38,26 +40,69 @@ Output = Annotated[
 ]
 Udf = Annotated[bool, typer.Option("--udf", help=N_("Use the add-in's DM_ functions in place of native formulas."))]
 
+ProfileFile = Annotated[
+    str | None,
+    typer.Option(
+        "--profile",
+        metavar=N_("PROFILE"),
+        help=N_("A bench's profile file, for bench.device. The other benches are bench.axial and bench.fatigue."),
+    ),
+]
+
 
 class _Book(NamedTuple):
     path: Path
-    cases: Sequence[Case]
-    title: str | None
+    build: Callable[[str, bool], bytes]
+    """Takes the units, and whether to use the add-in's functions."""
 
 
 @app.command(epilog="demahc new bolt spring.static -o press.xlsx")
-def new(names: Names = None, path: Output = None, udf: Udf = False, force: Force = False, units: Units = "si") -> None:
-    books = [_one_book([name.strip().lower() for name in names], path)] if names else _every_book(path)
+def new(
+    names: Names = None,
+    path: Output = None,
+    udf: Udf = False,
+    profile: ProfileFile = None,
+    force: Force = False,
+    units: Units = "si",
+) -> None:
+    names = [name.strip().lower() for name in names or ()]
+    if profile or any(name.partition(".")[0] == _BENCH for name in names):
+        books = _bench_books(names or [sheets.DEVICE], path, profile, udf)
+    else:
+        books = [_one_book(names, path)] if names else _every_book(path)
     for book in books:
         check_target(book.path, force)
-
-    # Help and mistakes need not wait for openpyxl and matplotlib.
-    from demahc.workbook.design import build_workbook
-
-    contents = [build_workbook(book.cases, title=book.title, units=units, udf=udf) for book in books]
+    contents = [book.build(units, udf) for book in books]
     for book, content in zip(books, contents, strict=True):
         write_whole(book.path, content, force=force)
         output.write(_("Wrote {path}").format(path=book.path))
+
+
+def _design_book(path: Path, cases: Sequence[Case], title: str | None) -> _Book:
+    def build(units: str, udf: bool) -> bytes:
+        # Help and mistakes need not wait for openpyxl and matplotlib.
+        from demahc.workbook.design import build_workbook
+
+        return build_workbook(cases, title=title, units=units, udf=udf)
+
+    return _Book(path, build)
+
+
+def _bench_book(path: Path, kind: str, profile: Profile | None = None) -> _Book:
+    return _Book(path, lambda units, _udf: sheets.build_workbook(kind, units=units, profile=profile))
+
+
+def _bench_books(names: list[str], given: str | None, profile: str | None, udf: bool) -> list[_Book]:
+    if profile and (names != [sheets.DEVICE] or profile.lower() in BUILT_IN):
+        raise InputError(_("--profile takes a profile file, and goes with bench.device."))
+    if udf:
+        raise InputError(_("A bench's sheet has native formulas only. Leave out --udf."))
+    if names == [_BENCH] and not (given or "").lower().endswith(_SUFFIX):
+        return [_bench_book(Path(given or ".").expanduser() / f"{kind}{_SUFFIX}", kind) for kind in sheets.KINDS]
+    if len(names) > 1 or names[0] not in sheets.KINDS:
+        message = _("A bench has a workbook of its own. Name one of these alone: {names}.")
+        raise InputError(message.format(names=", ".join(sheets.KINDS)))
+    return [_bench_book(workbook_path(given or ".", names[0]), names[0], load_profile(profile))]
 
 
 def _every_book(given: str | None) -> list[_Book]:
@@ -65,14 +110,15 @@ def _every_book(given: str | None) -> list[_Book]:
     if folder.suffix.lower() == _SUFFIX and not folder.is_dir():
         message = _("With no name, -o is a folder. For one workbook, name its families or cases: {names}.")
         raise InputError(message.format(names=", ".join(family_ids())))
-    return [_Book(folder / f"{family.id}{_SUFFIX}", family.cases, _(family.title)) for family in families()]
+    designs = [_design_book(folder / f"{one.id}{_SUFFIX}", one.cases, _(one.title)) for one in families()]
+    return designs + [_bench_book(folder / f"{kind}{_SUFFIX}", kind) for kind in sheets.KINDS]
 
 
 def _one_book(names: list[str], given: str | None) -> _Book:
     cases = [case for name in names for case in _cases_called(name)]
     alone = names[0] if len(names) == 1 else ""
     title = _(find_family(alone).title) if alone in family_ids() else None
-    return _Book(workbook_path(given or ".", alone or "demahc"), cases, title)
+    return _design_book(workbook_path(given or ".", alone or "demahc"), cases, title)
 
 
 def _cases_called(name: str) -> Sequence[Case]:
