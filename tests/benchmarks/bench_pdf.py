@@ -2,15 +2,15 @@
 
 python -m tests.benchmarks.bench_pdf [CASE]
 
-efficalc's report holds LaTeX, which the reader's browser typesets later. Each PDF is of a different design, so that
-typst cannot reuse the pages of the one before.
+efficalc gets short equations, and its report holds LaTeX that a browser typesets later. Each PDF is of a different
+design, so that typst cannot reuse the pages of the one before.
 """
 
 import statistics
 import sys
 import time
 
-from efficalc import Calculation, Input, sqrt
+from efficalc import Calculation, Input
 from efficalc.report_builder import ReportBuilder
 
 from demahc.calcsheet.document import Design, Document
@@ -20,7 +20,7 @@ from demahc.elements import find_case
 from tests.support.calc_sheets import CREATED, FINGERPRINT, RECORD
 from tests.support.solved import solved
 
-RUNS = 20
+RUNS = 10
 
 
 def milliseconds(work, items):
@@ -40,7 +40,7 @@ def efficalc_report(case, seed):
         ]
         for number in range(len(case.step_by_name) + len(case.checks)):
             a, b, c = (inputs[(number + offset) % len(inputs)] for offset in range(3))
-            Calculation(f"y_{{{number}}}", (4 * a - b) / (c**2 + sqrt(a * b)), "mm", "Step")
+            Calculation(f"y_{{{number}}}", a * b / c, "mm", "Step")
 
     return ReportBuilder(calculation).get_html_as_str()
 

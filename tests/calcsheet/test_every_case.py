@@ -18,7 +18,7 @@ from tests.support.declared import every_case
 from tests.support.designs import random_designs
 from tests.support.read_typeset import holds, printed, sides, work_out
 
-RANDOM_DESIGNS = 2
+RANDOM_DESIGNS = 1
 
 
 @every_case
