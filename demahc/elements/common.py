@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from demahc.core.declare import POSITIVE, Expr, Variable, at_least
+from demahc.core.declare import POSITIVE, Expr, Variable, at_least, within
 
 DesignFactor = Annotated[
     Expr,
@@ -20,5 +20,8 @@ ShearYieldStrength = Annotated[
 ]
 ElasticModulus = Annotated[Expr, Variable("elastic_modulus", "E", "Modulus of elasticity", "GPa", valid=POSITIVE)]
 ShearModulus = Annotated[Expr, Variable("shear_modulus", "G", "Shear modulus", "GPa", valid=POSITIVE)]
+PoissonRatio = Annotated[Expr, Variable("poisson_ratio", "ν", "Poisson's ratio", valid=within(0, 0.5), default=0.3)]
 Density = Annotated[Expr, Variable("density", "ρ", "Density", "kg/m^3", valid=POSITIVE)]
 Speed = Annotated[Expr, Variable("speed", "ω", "Speed of rotation", "rpm", valid=POSITIVE)]
+MaxShearStress = Annotated[Expr, Variable("max_shear_stress", "τ_max", "Largest shear stress", "MPa")]
+VonMisesStress = Annotated[Expr, Variable("von_mises_stress", "σ'", "Von Mises stress", "MPa")]

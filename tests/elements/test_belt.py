@@ -131,3 +131,10 @@ def test_the_tensions_of_a_crossed_belt_transmit_the_design_power():
     result = solve("belt.flat_crossed", **FLAT, power=5, speed_ratio=0.5, service_factor=1.2)
     pull = result.value("tight_tension") - result.value("slack_tension")
     assert pull * result.value("belt_speed") == pytest.approx(6000)
+
+
+def test_a_flat_belt_with_no_power_to_carry_is_incomplete():
+    pulleys = {"driver_speed": 1000, "driver_diameter": 200, "driven_diameter": 300, "center_distance": 1500}
+    belt = {"belt_width": 100, "belt_thickness": 5, "allowable_stress": 2, "friction_coefficient": 0.3}
+    result = solve("belt.flat_open", **pulleys, **belt)
+    assert (result.verdict, result.missing) == ("INCOMPLETE", ["power"])

@@ -81,3 +81,9 @@ def test_a_ring_is_a_pad_of_a_whole_turn_and_is_incomplete_without_its_pressure_
     pad = solve("brake.caliper_disc", **size, pad_angle=360, friction_coefficient=0.3)
     assert (pad.value("braking_torque"), pad.value("normal_force")) == pytest.approx((100, 4000))
     assert (ring.verdict, ring.missing) == ("INCOMPLETE", ["allowable_pressure"])
+
+
+def test_a_caliper_with_no_torque_to_meet_is_incomplete():
+    pad = {"max_pressure": 1, "pad_angle": 60, "inner_radius": 80, "outer_radius": 120, "friction_coefficient": 0.3}
+    result = solve("brake.caliper_disc", **pad)
+    assert (result.verdict, result.missing) == ("INCOMPLETE", ["required_torque"])

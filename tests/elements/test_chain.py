@@ -78,3 +78,8 @@ def test_without_a_power_the_pull_is_that_of_the_allowable_power():
     assert result.value("allowable_power", "hp") == pytest.approx(6.20 / 1.3, rel=0.005)
     assert result.value("chain_pull", "lbf") == pytest.approx(33_000 * 6.20 / 1.3 / 318.75, rel=0.005)
     assert [result.value("design_power"), result.value("safety_factor"), result.checks["capacity_ok"]] == [None] * 3
+
+
+def test_a_capacity_with_no_power_to_carry_is_incomplete():
+    result = solve("chain.capacity", chain_number=60, driver_speed=300, driver_teeth=17)
+    assert (result.verdict, result.missing) == ("INCOMPLETE", ["power"])

@@ -53,5 +53,10 @@ def test_below_the_threshold_pressure_there_is_no_torque():
 
 
 def test_a_dragging_brake_with_no_disc_mass_is_incomplete():
-    result = solve("drive.hydraulic_brake", **BRAKE, lever_force=50, speed=900, run_time=10)
+    result = solve("drive.hydraulic_brake", **BRAKE, lever_force=50, target_torque=1, speed=900, run_time=10)
     assert (result.verdict, result.missing) == ("INCOMPLETE", ["disc_mass"])
+
+
+def test_a_brake_with_no_torque_to_meet_is_incomplete():
+    result = solve("drive.hydraulic_brake", **BRAKE, lever_force=5)
+    assert (result.verdict, result.missing) == ("INCOMPLETE", ["target_torque"])

@@ -60,3 +60,8 @@ def test_missing_sizes_and_disordered_points_are_refused(case, inputs, blamed):
     with pytest.raises(InputError) as refusal:
         solve(f"tensile.{case}", **inputs)
     assert list(refusal.value.names) == [blamed]
+
+
+def test_with_one_point_missing_the_bracket_is_not_judged():
+    result = solve("tensile.result", **record() | {"load_after_yield": None}, offset_strain=0.05)
+    assert result.checks["yield_is_bracketed"] is None

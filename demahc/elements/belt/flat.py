@@ -18,9 +18,7 @@ from demahc.core.declare import (
     deg,
     exp,
     formula,
-    given,
     minimum,
-    only_if,
     optional,
     pi,
     ref,
@@ -33,14 +31,11 @@ from demahc.elements.belt import sketches
 from demahc.elements.belt.shared import (
     NO_SLIP,
     BeltSpeed,
-    CenterDistance,
     CentrifugalTension,
     DrivenDiameter,
     DriverDiameter,
     DriverSpeed,
     NetPull,
-    Power,
-    ServiceFactor,
     SlackTension,
     TensionRatio,
     TightTension,
@@ -48,6 +43,7 @@ from demahc.elements.belt.shared import (
     driven_speed,
     pulleys_are_apart,
 )
+from demahc.elements.transmission import CenterDistance, Power, ServiceFactor
 
 BeltWidth = Annotated[Expr, Variable("belt_width", "b", "Belt width", "mm", valid=POSITIVE)]
 BeltThickness = Annotated[Expr, Variable("belt_thickness", "t", "Belt thickness", "mm", valid=POSITIVE)]
@@ -239,7 +235,7 @@ def below_best_speed(V: BeltSpeed, Vb: BestBeltSpeed) -> Expr:
 @check("The belt carries the power", essential=True)
 def capacity_ok(P: Power, Ks: ServiceFactor, Pc: PowerCapacity) -> Expr:
     """This power makes the belt slip, or overstresses it. Choose a wider belt."""
-    return only_if(given(P), Ks * P <= Pc)
+    return Ks * P <= Pc
 
 
 @check("The strands have room to cross", essential=False)

@@ -9,10 +9,8 @@ from demahc.core.declare import (
     formula,
     rule,
 )
+from demahc.elements.transmission import CenterDistance
 
-Power = Annotated[
-    Expr, Variable("power", "P", "Power", "kW", valid=POSITIVE, hint="The running power, without any service factor.")
-]
 DriverSpeed = Annotated[Expr, Variable("driver_speed", "ω_1", "Speed of the driver", "rpm", valid=POSITIVE)]
 DriverDiameter = Annotated[
     Expr, Variable("driver_diameter", "d_1", "Diameter of the driving pulley", "mm", valid=POSITIVE)
@@ -21,8 +19,6 @@ DrivenDiameter = Annotated[
     Expr, Variable("driven_diameter", "d_2", "Diameter of the driven pulley", "mm", valid=POSITIVE)
 ]
 DrivenSpeed = Annotated[Expr, Variable("driven_speed", "ω_2", "Speed of the driven shaft", "rpm", valid=POSITIVE)]
-CenterDistance = Annotated[Expr, Variable("center_distance", "C", "Center distance", "mm", valid=POSITIVE)]
-ServiceFactor = Annotated[Expr, Variable("service_factor", "K_s", "Service factor", valid=POSITIVE)]
 BeltSpeed = Annotated[Expr, Variable("belt_speed", "V", "Belt speed", "m/s", valid=POSITIVE)]
 NetPull = Annotated[Expr, Variable("net_pull", "ΔF", "Net pull", "N")]
 TensionRatio = Annotated[Expr, Variable("tension_ratio", "R", "Tension ratio at slip")]

@@ -6,16 +6,14 @@ from demahc.elements.belt import v_rating as rating
 from demahc.elements.belt import v_selection as selection
 from demahc.elements.belt.shared import (
     NO_SLIP,
-    CenterDistance,
     DrivenDiameter,
     DrivenSpeed,
     DriverDiameter,
     DriverSpeed,
-    Power,
-    ServiceFactor,
     belt_speed,
     pulleys_are_apart,
 )
+from demahc.elements.transmission import CenterDistance, Power, ServiceFactor, design_power
 
 V_BELT = Case(
     "belt.v_belt",
@@ -65,7 +63,7 @@ V_BELT = Case(
                 selection.driver_diameter,
                 selection.actual_driven_speed,
                 selection.service_factor,
-                selection.design_power,
+                design_power,
                 selection.small_diameter,
                 selection.large_diameter,
             ],

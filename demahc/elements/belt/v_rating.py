@@ -31,18 +31,15 @@ from demahc.core.declare import (
 )
 from demahc.elements.belt.shared import (
     BeltSpeed,
-    CenterDistance,
     CentrifugalTension,
     DrivenDiameter,
     NetPull,
-    Power,
     SlackTension,
     TensionRatio,
     TightTension,
 )
 from demahc.elements.belt.tables import CLASSICAL_LENGTHS
 from demahc.elements.belt.v_selection import (
-    DesignPower,
     InsideLength,
     LargeDiameter,
     PitchLength,
@@ -53,6 +50,7 @@ from demahc.elements.belt.v_selection import (
     narrow,
 )
 from demahc.elements.common import SafetyFactor
+from demahc.elements.transmission import CenterDistance, DesignPower, Power
 
 _RATING_SPEED = quantity(1000, "ft/min")
 

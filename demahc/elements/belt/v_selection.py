@@ -26,16 +26,7 @@ from demahc.core.declare import (
     sqrt,
     typed,
 )
-from demahc.elements.belt.shared import (
-    CenterDistance,
-    DrivenDiameter,
-    DrivenSpeed,
-    DriverDiameter,
-    DriverSpeed,
-    Power,
-    ServiceFactor,
-    driven_speed,
-)
+from demahc.elements.belt.shared import DrivenDiameter, DrivenSpeed, DriverDiameter, DriverSpeed, driven_speed
 from demahc.elements.belt.tables import (
     CLASSICAL_LENGTHS,
     CLASSICAL_SECTIONS,
@@ -44,6 +35,7 @@ from demahc.elements.belt.tables import (
     NARROW_SECTIONS,
     SERVICE_FACTORS,
 )
+from demahc.elements.transmission import CenterDistance, DesignPower, ServiceFactor
 
 _CLASSICAL, _NARROW = ("a", "b", "c", "d", "e"), ("spz", "spa", "spb", "spc")
 
@@ -90,7 +82,6 @@ IdealDriverDiameter = Annotated[
     Expr, Variable("ideal_driver_diameter", "d_i", "Ideal diameter of the driving pulley", "mm")
 ]
 ActualDrivenSpeed = Annotated[Expr, Variable("actual_driven_speed", "ω_a", "Actual driven speed", "rpm")]
-DesignPower = Annotated[Expr, Variable("design_power", "P_d", "Design power", "kW")]
 SmallDiameter = Annotated[Expr, Variable("small_diameter", "d", "Diameter of the small pulley", "mm", valid=POSITIVE)]
 LargeDiameter = Annotated[Expr, Variable("large_diameter", "D", "Diameter of the large pulley", "mm", valid=POSITIVE)]
 Section = Annotated[Expr, Variable("section", "", "Belt section", choices=(*_CLASSICAL, *_NARROW), designations=True)]
@@ -155,11 +146,6 @@ def service_factor(
     row = SERVICE_FACTORS.first(driver_torque=torque, load_type=load)
     listed = if_(h < 6, row["under_6_hours"], h <= 15, row["from_6_to_15_hours"], row["over_15_hours"])
     return listed * if_(d1 > d2, 1.2, 1)
-
-
-@formula
-def design_power(P: Power, Ks: ServiceFactor) -> DesignPower:
-    return Ks * P
 
 
 @formula

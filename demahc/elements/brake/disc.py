@@ -12,9 +12,7 @@ from demahc.core.declare import (
     above,
     check,
     formula,
-    given,
     if_,
-    only_if,
     optional,
     pi,
     rule,
@@ -117,7 +115,7 @@ def pad_has_width(ro: OuterRadius, ri: InnerRadius) -> Expr:
 @check("The brake gives the torque needed", essential=True)
 def torque_ok(T: BrakingTorque, Tr: RequiredTorque) -> Expr:
     """The torque falls short. Add pads, or enlarge them or the disc."""
-    return only_if(given(Tr), T >= Tr)
+    return T >= Tr
 
 
 @check("The lining pressure is allowable", essential=True)

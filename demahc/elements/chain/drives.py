@@ -18,7 +18,6 @@ from demahc.core.declare import (
     if_,
     minimum,
     mm,
-    only_if,
     optional,
     rpm,
     typed,
@@ -28,7 +27,6 @@ from demahc.elements.chain.layout import (
     LAYOUT,
     LAYOUT_CHECKS,
     LAYOUT_RULES,
-    CenterDistance,
     DrivenTeeth,
     LinkCount,
     SpeedRatio,
@@ -43,15 +41,11 @@ from demahc.elements.chain.rating import (
     ChainPull,
     ChainSpeed,
     CorrectedPower,
-    DesignPower,
     DriverSpeed,
     DriverTeeth,
     DriverType,
     LoadType,
-    Power,
-    ServiceFactor,
     Strands,
-    design_power,
     link_plate_limit,
     roller_limit,
     safety_factor,
@@ -61,6 +55,7 @@ from demahc.elements.chain.rating import (
 )
 from demahc.elements.chain.tables import CHAINS, STRAND_FACTORS
 from demahc.elements.common import SafetyFactor
+from demahc.elements.transmission import CenterDistance, DesignPower, Power, ServiceFactor, design_power
 
 PitchRounding = Annotated[
     Expr,
@@ -153,12 +148,6 @@ def breaking_safety_factor(number: ChainNumber, strands: Strands, Fp: ChainPull)
 def capacity_ok(Hd: DesignPower, Ha: CorrectedPower) -> Expr:
     """The power is above the chain's rating. Add teeth or strands, or change the pitch."""
     return Hd <= Ha
-
-
-@check(capacity_ok.label, essential=True, name=capacity_ok.name)
-def capacity_ok_if_loaded(P: Power, Hd: DesignPower, Ha: CorrectedPower) -> Expr:
-    """The power is above the chain's rating. Add teeth or strands, or change the pitch."""
-    return only_if(given(P), capacity_ok(Hd, Ha))
 
 
 _CHOSEN_CHAIN = Input(ChainNumber, optional=True, hint="No. 41, a light chain, is used only if you choose it.")
@@ -281,7 +270,7 @@ CAPACITY = Case(
             [allowable_power, design_power, safety_factor, actual_or_allowable_pull, breaking_safety_factor],
         ),
     ],
-    checks=[*RATING_CHECKS, capacity_ok_if_loaded],
+    checks=[*RATING_CHECKS, capacity_ok],
     highlights=[AllowablePower, SafetyFactor, ChainPull],
     example={
         "chain_number": 50,

@@ -21,6 +21,7 @@ from demahc.core.declare import (
     whole,
 )
 from demahc.elements.chain.rating import ChainPitch, DriverDiameter, DriverSpeed, DriverTeeth, driver_diameter
+from demahc.elements.transmission import CenterDistance
 
 SpeedRatio = Annotated[
     Expr,
@@ -41,7 +42,6 @@ DrivenDiameter = Annotated[Expr, Variable("driven_diameter", "D_2", "Pitch diame
 LengthInPitches = Annotated[Expr, Variable("length_in_pitches", "L_p", "Trial length in pitches")]
 LinkCount = Annotated[Expr, Variable("link_count", "L", "Number of links")]
 ChainLength = Annotated[Expr, Variable("chain_length", "L_c", "Chain length", "mm")]
-CenterDistance = Annotated[Expr, Variable("center_distance", "C", "Center distance", "mm")]
 WrapAngle = Annotated[Expr, Variable("wrap_angle", "θ", "Wrap on the small sprocket", "deg")]
 
 

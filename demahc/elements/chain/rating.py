@@ -29,6 +29,7 @@ from demahc.core.declare import (
 from demahc.core.expr import lift
 from demahc.elements.chain.tables import CHAINS, SERVICE_FACTORS, STRAND_FACTORS
 from demahc.elements.common import SafetyFactor
+from demahc.elements.transmission import DesignPower, ServiceFactor
 
 _HP = quantity(1, "hp")
 _NUMBERS = (25, 35, 40, 41, 50, 60, 80, 100, 120, 140, 160, 180, 200, 240)
@@ -47,9 +48,6 @@ DriverSpeed = Annotated[
 DriverTeeth = Annotated[Expr, Variable("driver_teeth", "N_1", "Teeth of the small sprocket", valid=whole(9, 60))]
 ChainNumber = Annotated[Expr, Variable("chain_number", "No", "ANSI chain number", valid=one_of(*_NUMBERS))]
 Strands = Annotated[Expr, Variable("strands", "n_s", "Number of strands", valid=whole(1, 6), default=1)]
-Power = Annotated[
-    Expr, Variable("power", "P", "Power", "kW", valid=POSITIVE, hint="The running power, without any service factor.")
-]
 LoadType = Annotated[
     Expr,
     Variable("load_type", "", "Type of load", choices=("uniform", "moderate_shock", "heavy_shock"), default="uniform"),
@@ -75,8 +73,6 @@ StrandFactor = Annotated[Expr, Variable("strand_factor", "K_2", "Strand factor",
 CorrectedPower = Annotated[Expr, Variable("corrected_power", "H_a", "Corrected rating", "kW")]
 ChainSpeed = Annotated[Expr, Variable("chain_speed", "V", "Chain speed", "m/s")]
 DriverDiameter = Annotated[Expr, Variable("driver_diameter", "D_1", "Pitch diameter, small sprocket", "mm")]
-ServiceFactor = Annotated[Expr, Variable("service_factor", "K_s", "Service factor", valid=POSITIVE)]
-DesignPower = Annotated[Expr, Variable("design_power", "H_d", "Design power", "kW")]
 ChainPull = Annotated[Expr, Variable("chain_pull", "F_p", "Chain pull", "N")]
 
 
@@ -142,11 +138,6 @@ def driver_diameter(p: ChainPitch, N1: DriverTeeth) -> DriverDiameter:
 def service_factor(load: LoadType, driver: DriverType) -> ServiceFactor:
     row = SERVICE_FACTORS.first(load_type=load)
     return choose(driver, {name: row[name] for name in variable_of(DriverType).choices})
-
-
-@formula
-def design_power(P: Power, Ks: ServiceFactor) -> DesignPower:
-    return Ks * P
 
 
 @formula

@@ -160,7 +160,7 @@ def pressure_ok(p: LinePressure, pa: AllowablePressure) -> Expr:
 @check("The brake gives the torque needed", essential=True)
 def torque_ok(T: BrakeTorque, Tt: TargetTorque) -> Expr:
     """The torque falls short. Press with the lever force needed."""
-    return only_if(given(Tt), T >= Tt)
+    return T >= Tt
 
 
 @check("The disc stays cool enough", essential=True)

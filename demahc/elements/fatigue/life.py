@@ -24,7 +24,6 @@ from demahc.core.declare import (
     log10,
     maximum,
     minimum,
-    only_if,
     optional,
     ref,
     rule,
@@ -167,11 +166,11 @@ def line_falls(Se: EnduranceLimit, S3: ThousandCycleStrength) -> Expr:
 
 
 @check("The margin at the required life is enough", essential=True)
-def life_ok(n: FatigueFactor, nd: DesignFactor, Nr: RequiredCycles) -> Expr:
+def life_ok(n: FatigueFactor, nd: DesignFactor) -> Expr:
     """Lower the stresses or raise the endurance limit. With a factor below 1, expect a failure before the required
     life.
     """
-    return only_if(given(Nr), n >= nd)
+    return n >= nd
 
 
 @check("The life is at least 1000 cycles", essential=True)
@@ -183,7 +182,7 @@ def high_cycle(sr: ReversedStress, S3: ThousandCycleStrength) -> Expr:
 @check("The first cycle does not yield", essential=True)
 def no_yield(sa: StressAmplitude, sm: MeanStress, Sy: YieldStrength) -> Expr:
     """The peak stress exceeds the yield strength. Lower it or choose a stronger material."""
-    return only_if(given(Sy), sa + abs(sm) <= Sy)
+    return sa + abs(sm) <= Sy
 
 
 def _sn_curve() -> Chart:

@@ -21,9 +21,9 @@ from demahc.core.declare import (
     rule,
     within,
 )
-from demahc.elements.common import ElasticModulus, YieldStrength
+from demahc.elements.common import ElasticModulus, PoissonRatio, YieldStrength
 from demahc.elements.gauge import sketches
-from demahc.elements.gauge.shared import BridgeFactor, GaugeFactor, GaugeResistance, PoissonRatio
+from demahc.elements.gauge.shared import BridgeFactor, GaugeFactor, GaugeResistance
 
 _ARMS = {
     "quarter": "Arms 1 to 4: ε, 0, 0, 0, with or without a dummy gauge (NI quarter I and II)",

@@ -18,9 +18,8 @@ from demahc.core.declare import (
     sqrt,
 )
 from demahc.core.ranges import SLACK
-from demahc.elements.common import ElasticModulus, YieldStrength
+from demahc.elements.common import ElasticModulus, MaxShearStress, PoissonRatio, VonMisesStress, YieldStrength
 from demahc.elements.gauge import sketches
-from demahc.elements.gauge.shared import PoissonRatio
 
 _ANGLES = {
     "rectangular": "a, b and c at 0°, 45° and 90°, counterclockwise",
@@ -47,8 +46,6 @@ StressY = Annotated[Expr, Variable("stress_y", "σ_y", "Normal stress along y", 
 ShearStress = Annotated[Expr, Variable("shear_stress", "τ_xy", "Shear stress", "MPa")]
 MajorStress = Annotated[Expr, Variable("major_stress", "σ_1", "Greater in-plane principal stress", "MPa")]
 MinorStress = Annotated[Expr, Variable("minor_stress", "σ_2", "Lesser in-plane principal stress", "MPa")]
-MaxShearStress = Annotated[Expr, Variable("max_shear_stress", "τ_max", "Largest shear stress", "MPa")]
-VonMisesStress = Annotated[Expr, Variable("von_mises_stress", "σ'", "Von Mises stress", "MPa")]
 
 
 @formula

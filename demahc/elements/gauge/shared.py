@@ -22,5 +22,4 @@ GaugeFactor = Annotated[
 GaugeResistance = Annotated[
     Expr, Variable("gauge_resistance", "R_g", "Gauge resistance", "ohm", valid=POSITIVE, default=120)
 ]
-PoissonRatio = Annotated[Expr, Variable("poisson_ratio", "ν", "Poisson's ratio", valid=within(0, 0.5), default=0.3)]
 BridgeFactor = Annotated[Expr, Variable("bridge_factor", "N", "Bridge factor", valid=within(1, 4))]

@@ -23,7 +23,6 @@ from demahc.elements.gear import distribution, mesh, notes, pair, service, sketc
 from demahc.elements.gear.distribution import DistributionFactor, SizeFactor
 from demahc.elements.gear.mesh import (
     BasePitch,
-    CenterDistance,
     FaceRatio,
     LoadSharing,
     MeshType,
@@ -48,6 +47,7 @@ from demahc.elements.gear.strength import (
     Modulus,
     Poisson,
 )
+from demahc.elements.transmission import CenterDistance
 
 SurfaceFactor = Annotated[
     Expr,

@@ -111,4 +111,4 @@ STEPS = Group(
         for_each(PAIR, virtual_teeth, lewis_factor, size_factor),
     ],
 )
-OVERRIDES = [AlignmentFactor, DistributionFactor, *for_each(PAIR, LewisFactor, SizeFactor)]
+OVERRIDES = [DistributionFactor, *for_each(PAIR, LewisFactor, SizeFactor)]

@@ -18,7 +18,6 @@ from demahc.core.declare import (
 )
 from demahc.elements.gear import mesh, notes, pair, sketches
 from demahc.elements.gear.mesh import (
-    CenterDistance,
     ContactRatio,
     Dedendum,
     HelixAngle,
@@ -40,6 +39,7 @@ from demahc.elements.gear.pair import (
     Speed,
     Velocity,
 )
+from demahc.elements.transmission import CenterDistance
 
 RootDiameter = Annotated[Expr, Variable("root_diameter", "d_r", "Root diameter", "mm", per_member=True)]
 CircularPitch = Annotated[Expr, Variable("circular_pitch", "p", "Circular pitch", "mm")]

@@ -47,6 +47,7 @@ from demahc.elements.gear.pair import (
     PinionTeeth,
     Teeth,
 )
+from demahc.elements.transmission import CenterDistance
 
 PressureAngle = Annotated[
     Expr, Variable("pressure_angle", "φ", "Normal pressure angle", "deg", valid=within(14.5, 25), default=20)
@@ -73,7 +74,6 @@ Dedendum = Annotated[
 
 TransverseModule = Annotated[Expr, Variable("transverse_module", "m_t", "Transverse module", "mm")]
 TransverseAngle = Annotated[Expr, Variable("transverse_pressure_angle", "φ_t", "Transverse pressure angle", "deg")]
-CenterDistance = Annotated[Expr, Variable("center_distance", "C", "Center distance", "mm")]
 TipDiameter = Annotated[Expr, Variable("tip_diameter", "d_a", "Tip diameter", "mm", per_member=True)]
 PinionTip = Annotated[Expr, PINION.of(TipDiameter)]
 GearTip = Annotated[Expr, GEAR.of(TipDiameter)]

@@ -13,9 +13,7 @@ from demahc.core.declare import (
     check,
     first_given,
     formula,
-    given,
     maximum,
-    only_if,
     optional,
     rule,
 )
@@ -144,7 +142,7 @@ def reference_agrees(dr: ReferenceStrainError, tol: Tolerance) -> Expr:
 @check("The notch stays elastic", essential=True)
 def stays_elastic(Kt: TheoreticalFactor, sn: NominalStress, sm: MeasuredPeakStress, Sy: YieldStrength) -> Expr:
     """The notch has yielded. Use a smaller load."""
-    return only_if(given(Sy), maximum(Kt * sn, sm) <= Sy)
+    return maximum(Kt * sn, sm) <= Sy
 
 
 EXPERIMENTAL = Case(

@@ -15,9 +15,9 @@ from demahc.core.declare import (
     formula,
     optional,
     rule,
-    within,
 )
 from demahc.elements.common import ElasticModulus, YieldStrength
+from demahc.elements.common import PoissonRatio as PoissonRatio
 from demahc.elements.kt import sketches
 from demahc.elements.kt.fit import StressConcentration
 from demahc.elements.kt.shared import (
@@ -46,7 +46,6 @@ GaugeOffset = Annotated[
         hint="From the edge of the hole to the center of a lengthwise gauge on the net section.",
     ),
 ]
-PoissonRatio = Annotated[Expr, Variable("poisson_ratio", "ν", "Poisson's ratio", valid=within(0, 0.5), default=0.3)]
 HoleRatio = Annotated[Expr, Variable("hole_ratio", "β", "Hole diameter over width")]
 GrossArea = Annotated[Expr, Variable("gross_area", "A_g", "Gross area", "mm^2")]
 NetArea = Annotated[Expr, Variable("net_area", "A_n", "Net area", "mm^2")]

@@ -7,6 +7,7 @@ from demahc.core.declare import (
     Expr,
     Variable,
     above,
+    any_of,
     check,
     formula,
     given,
@@ -41,4 +42,5 @@ def peak_stress(Kt: StressConcentration, sn: NominalStress) -> PeakStress:
 @check("The notch stays elastic", essential=True)
 def stays_elastic(smax: PeakStress, Sy: YieldStrength) -> Expr:
     """The root of the notch yields, so the true peak stress is lower than this elastic figure."""
-    return only_if(given(Sy), abs(smax) <= Sy)
+    # With neither a load nor a strength, only the factor is asked for.
+    return only_if(any_of(given(smax), given(Sy)), abs(smax) <= Sy)

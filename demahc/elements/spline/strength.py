@@ -12,9 +12,7 @@ from demahc.core.declare import (
     above,
     check,
     formula,
-    given,
     minimum,
-    only_if,
     optional,
     pi,
     rule,
@@ -60,7 +58,7 @@ AllowablePressure = Annotated[
         "Flank pressure allowed for wear",
         "MPa",
         valid=POSITIVE,
-        hint="Give it if the spline slides under load.",
+        hint="Far below yield if the spline slides under load. If it never slides, type the yield strength.",
     ),
 ]
 
@@ -220,7 +218,7 @@ def core_ok(n: CoreFactor, nd: DesignFactor) -> Expr:
 @check("The flanks do not wear", essential=True)
 def wear_ok(p: BearingStress, allowed: AllowablePressure) -> Expr:
     """Harden the spline, lubricate it or make it longer."""
-    return only_if(given(allowed), p <= allowed)
+    return p <= allowed
 
 
 STRENGTH = Case(
@@ -259,6 +257,7 @@ STRENGTH = Case(
         "tooth_count": 8,
         "engaged_length": 35,
         "material": "aisi_1045_cd",
+        "allowable_pressure": 100,
     },
     sketch=sketches.strength,
     sources=[

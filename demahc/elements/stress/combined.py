@@ -21,10 +21,17 @@ from demahc.core.declare import (
     rule,
     sqrt,
 )
-from demahc.elements.common import DesignFactor, SafetyFactor, ShearModulus, YieldStrength
+from demahc.elements.common import (
+    DesignFactor,
+    MaxShearStress,
+    SafetyFactor,
+    ShearModulus,
+    VonMisesStress,
+    YieldStrength,
+)
 from demahc.elements.materials import Material, from_material
 from demahc.elements.stress import sketches
-from demahc.elements.stress.shared import SOURCES, MaxPrincipal, MaxShearStress, MinPrincipal, VonMisesStress
+from demahc.elements.stress.shared import SOURCES, MaxPrincipal, MinPrincipal
 
 Diameter = Annotated[Expr, Variable("diameter", "D", "Outside diameter", "mm", valid=POSITIVE)]
 BoreDiameter = Annotated[Expr, Variable("bore_diameter", "d", "Bore diameter", "mm", valid=at_least(0), default=0)]

@@ -33,10 +33,10 @@ from demahc.core.declare import (
     sin,
     sqrt,
 )
-from demahc.elements.common import DesignFactor, SafetyFactor, YieldStrength
+from demahc.elements.common import DesignFactor, MaxShearStress, SafetyFactor, VonMisesStress, YieldStrength
 from demahc.elements.materials import MATERIALS, Material, from_material
 from demahc.elements.stress import sketches
-from demahc.elements.stress.shared import SOURCES, MaxPrincipal, MaxShearStress, MinPrincipal, VonMisesStress
+from demahc.elements.stress.shared import SOURCES, MaxPrincipal, MinPrincipal
 
 StressX = Annotated[
     Expr, Variable("stress_x", "σ_x", "Normal stress along x", "MPa", default=0, hint="Tension is positive.")

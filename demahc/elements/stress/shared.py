@@ -9,7 +9,5 @@ from demahc.core.declare import (
 
 MaxPrincipal = Annotated[Expr, Variable("max_principal", "σ_1", "Greatest principal stress", "MPa")]
 MinPrincipal = Annotated[Expr, Variable("min_principal", "σ_3", "Least principal stress", "MPa")]
-MaxShearStress = Annotated[Expr, Variable("max_shear_stress", "τ_max", "Largest shear stress", "MPa")]
-VonMisesStress = Annotated[Expr, Variable("von_mises_stress", "σ'", "Von Mises stress", "MPa")]
 
 SOURCES = ["Shigley's Mechanical Engineering Design: stress analysis and the theories of static failure."]

@@ -11,11 +11,14 @@ from demahc.core.declare import (
     Input,
     Series,
     Variable,
+    all_of,
     at_least,
     between,
     check,
     formula,
+    given,
     ln,
+    only_if,
     optional,
     ref,
     rule,
@@ -167,7 +170,7 @@ def specimen_got_thinner(Af: FinalArea, A0: SectionArea) -> Expr:
 @check("Points 3 and 4 straddle the offset line", essential=False)
 def yield_is_bracketed(p3: PlasticBefore, p: OffsetStrain, p4: PlasticAfter) -> Expr:
     """The yield strength is extrapolated. Take one point from each side of the offset line."""
-    return between(p3, p, p4)
+    return only_if(all_of(given(p3), given(p4)), between(p3, p, p4))
 
 
 @check("Yield does not exceed the ultimate strength", essential=False)

@@ -26,10 +26,10 @@ from demahc.core.declare import (
     sqrt,
 )
 from demahc.elements.common import DesignFactor
+from demahc.elements.transmission import CenterDistance
 from demahc.elements.worm.mesh import (
     FEET_PER_MINUTE,
     AxialPitch,
-    CenterDistance,
     GearDiameter,
     GearForce,
     GearVelocity,

@@ -25,6 +25,7 @@ from demahc.core.declare import (
     whole,
     within,
 )
+from demahc.elements.transmission import CenterDistance
 
 FEET_PER_MINUTE = quantity(1, "ft/min")
 
@@ -55,7 +56,6 @@ DedendumRatio = Annotated[
 
 Ratio = Annotated[Expr, Variable("gear_ratio", "m_G", "Gear ratio")]
 GearDiameter = Annotated[Expr, Variable("gear_diameter", "D", "Pitch diameter of the worm gear", "mm")]
-CenterDistance = Annotated[Expr, Variable("center_distance", "C", "Center distance", "mm")]
 AxialPitch = Annotated[Expr, Variable("axial_pitch", "p_x", "Axial pitch", "mm")]
 Lead = Annotated[Expr, Variable("lead", "L", "Lead", "mm")]
 LeadAngle = Annotated[Expr, Variable("lead_angle", "λ", "Lead angle", "deg")]
