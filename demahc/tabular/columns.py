@@ -9,13 +9,18 @@ from typing import Any
 
 from demahc.core.errors import InputError
 from demahc.core.language import _
-from demahc.core.quantities import LONGEST_TEXT, parse_quantity
+from demahc.core.quantities import LONGEST_TEXT, choice_key, parse_quantity
 from demahc.core.row_inputs import find_column, is_empty, unknown_column
 from demahc.core.units import Unit
 from demahc.core.variables import Variable
 from demahc.tabular.files import HEADER_WITHIN, MOST_ROWS, Cells, read_cells
 
 _WITH_UNIT = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))\s*", re.DOTALL)
+_FOR_PEOPLE = re.compile(
+    r"#|(?:no|id|name|label|note|remark|comment|description|specimen|date|nombre|nota|comentario|probeta|fecha)s?"
+    r"|(?:observacion|descripcion)(?:es)?"
+)
+"""Headings of columns that are passed over. Any other unknown one may be a load whose name was mistyped."""
 _NO_UNIT = ("", "-", "–", "—")
 _THOUSANDS = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}\{mark}\d{{3}}(?![\d.,]|[eE][-+]?\d)") for mark in ".,"}
 _DECIMAL = {mark: re.compile(rf"[-+]?(?:[\d{other}]*\{mark}\d+)(?![\d.,])") for mark, other in (".,", ",.")}
@@ -96,7 +101,7 @@ def columns_of(cells: Cells, variables: Collection[Variable], *, others: bool = 
     columns: list[Column] = []
     for place, (variable, spelling) in enumerate(found):
         title = "" if is_empty(header[place]) else str(header[place]).strip()
-        if not (variable or others) and (
+        if not (variable or others or _FOR_PEOPLE.fullmatch(choice_key(title).rstrip("."))) and (
             title or any(not is_empty(line[place]) for line in lines if place < len(line))
         ):
             raise InputError(
@@ -164,8 +169,8 @@ def _are_units(line: Sequence[Any], variables: list[Variable | None]) -> bool:
     cells = [(variable, _bare(cell)) for variable, cell in zip(variables, line, strict=False) if variable]
     filled = [(variable, text) for variable, text in cells if text not in _NO_UNIT]
     if not filled:
-        return not any(variable and variable.unit for variable in variables)
-    return all(variable.unit and not re.match(r"[-+−'\s]*(?!1/\D)[.,]?\d", text) for variable, text in filled)
+        return any(text for _variable, text in cells) or not any(variable and variable.unit for variable in variables)
+    return all(variable.unit and not re.match(r"#|[-+−'\s]*(?!1/\D)[.,]?\d", text) for variable, text in filled)
 
 
 def _unit(variable: Variable, spellings: list[str]) -> Unit | None:

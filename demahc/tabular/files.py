@@ -71,8 +71,9 @@ def _unreadable() -> InputError:
 
 
 def _decoded(data: bytes) -> str:
+    start = data[:200].rstrip(b"\0")
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:200].rstrip(b"\0"):
+    if not encodings and 4 * start.count(0) > len(start):
         encodings = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
     for encoding in encodings or ("utf-8", "cp1252", "mac-roman"):
         try:

@@ -33,6 +33,8 @@ PIXELS_PER_WIDTH = 7
 POINTS_PER_PIXEL = 0.75
 LEAST_HEIGHT = 17.0  # points
 _SMALL = 8.0  # points
+_SAVED_BELOW = 900
+"""In saving an .xlsx file, LibreOffice drops whatever lies over 1000 rows below the last cell of a visible column."""
 
 # Five significant digits, whatever the magnitude. A plain number format cannot tell so many magnitudes apart.
 _DIGITS = [
@@ -213,6 +215,8 @@ class Sheet:
             ws.column_dimensions[get_column_letter(column)].width = width
         for column in range(visible + 1, ws.max_column + 1):
             ws.column_dimensions[get_column_letter(column)].hidden = True
+        if ws.max_row > last_row + _SAVED_BELOW:
+            self.put(Area(ws.max_row, 1), " ")
         if frozen_rows:
             ws.freeze_panes = f"A{frozen_rows + 1}"
             ws.print_title_rows = f"1:{frozen_rows}"

@@ -2,7 +2,9 @@
 
 import math
 import random
+from itertools import pairwise
 
+import numpy as np
 import pytest
 from Pynite import FEModel3D
 
@@ -36,14 +38,18 @@ def finite_elements(grid, supports, loads):
     for x in grid:
         model.add_node(f"n{x}", x, 0, 0)
         model.def_support(f"n{x}", True, x in supports, True, True, True, supports.get(x) == "fixed")
-    model.add_member("beam", "n0", f"n{grid[-1]}", "steel", "bar")
+    for a, b in pairwise(grid):
+        model.add_member(f"m{a}", f"n{a}", f"n{b}", "steel", "bar")
     for load in loads:
         if "force" in load:
             model.add_node_load(f"n{load['position']}", "FY", -load["force"])
             model.add_node_load(f"n{load['position']}", "MZ", 1000 * load["couple"])
-        else:
-            ends = -load["distributed_load"], -load["end_distributed_load"], load["position"], load["end_position"]
-            model.add_member_dist_load("beam", "FY", *ends)
+            continue
+        # Element by element: PyNite 3.2 loses part of a varying load when it divides a member itself.
+        ends = load["position"], load["end_position"]
+        for a, b in pairwise(x for x in grid if ends[0] <= x <= ends[1]):
+            intensities = np.interp((a, b), ends, (load["distributed_load"], load["end_distributed_load"]))
+            model.add_member_dist_load(f"m{a}", "FY", *-intensities)
     model.analyze_linear(sparse=False, check_stability=False)
     return model
 
@@ -73,10 +79,10 @@ def test_agrees_with_pynite(seed):
     assert len(set(nodes)) == len(nodes)
     assert [row["deflection"] for row in stations] == close([node.DY["Combo 1"] for node in nodes])
     assert [math.radians(row["slope"]) for row in stations] == close([node.RZ["Combo 1"] for node in nodes])
-    beam = model.members["beam"]
-    moment = max(abs(beam.max_moment("Mz")), abs(beam.min_moment("Mz")))
+    members = model.members.values()
+    moment = max(abs(value) for one in members for value in (one.max_moment("Mz"), one.min_moment("Mz")))
     assert abs(1000 * result.value("max_moment")) == pytest.approx(moment, rel=1e-6, abs=1e-6)
-    sag = max(abs(beam.max_deflection("dy")), abs(beam.min_deflection("dy")))  # the largest of 100 samples a piece
+    sag = max(abs(one.deflection_array("dy", 101)[1]).max() for one in members)
     assert abs(result.value("max_deflection")) == pytest.approx(sag, rel=1e-3, abs=1e-12)
 
 

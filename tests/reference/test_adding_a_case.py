@@ -79,3 +79,13 @@ def test_the_sketch_has_no_overlaps(python, tmp_path):
 def test_it_gets_a_workbook(python, tmp_path):
     python("-m", "demahc", "new", "tie", "-o", tmp_path)
     assert (tmp_path / "tie.xlsx").exists()
+
+
+def test_a_table_is_summed_and_handed_to_its_procedure(python):
+    script = """
+from demahc.core.solver import solve_case
+from demahc.elements.tie import HANGER
+hanger = solve_case(HANGER, {"length": 900, "weights": [(900, 20), (300, 50)]})
+print(hanger.value("total_load"), *(row["pull"] for row in hanger.value("pulls")))
+"""
+    assert python("-c", script).split() == ["70.0", "70.0", "20.0"]

@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from contextlib import closing
 
 import openpyxl
 
@@ -23,7 +24,8 @@ def _names(prefix, table):
 
 def address(path, sheet, name, row, column=1):
     """The cell of a named table in a file. Its headings are row -1, and its units row 0."""
-    found = openpyxl.load_workbook(path)[sheet].defined_names[name].attr_text.rpartition("!")[2]
+    with closing(openpyxl.load_workbook(path, read_only=True)) as book:
+        found = book[sheet].defined_names[name].attr_text.rpartition("!")[2]
     left, top, _right, _bottom = openpyxl.utils.range_boundaries(found)
     return f"{openpyxl.utils.get_column_letter(left + column - 1)}{top + 1 + row}"
 

@@ -41,7 +41,7 @@ from demahc.elements.specimen.fit_shared import (
 )
 
 Stress = Annotated[Expr, Variable("stress_amplitude", "S", "Stress amplitude", "MPa", valid=POSITIVE)]
-Outcome = Annotated[Expr, Variable("outcome", "", "Outcome", choices=("failed", "runout"), default="failed")]
+Outcome = Annotated[Expr, Variable("outcome", "", "Test outcome", choices=("failed", "runout"), default="failed")]
 TESTS = Rows(
     "tests",
     "",

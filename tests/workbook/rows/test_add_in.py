@@ -62,3 +62,7 @@ def test_results_saved_with_the_add_in_do_not_outlive_a_change_without_it(path, 
     with office.open(saved) as book:
         book.set(TAB, {force: 3000})
         assert shown(book) == ["INVALID", "—", "—", approx(3000)]
+    assert (
+        openpyxl.load_workbook(saved, read_only=True)[TAB].max_row
+        >= openpyxl.load_workbook(path, read_only=True)[TAB].max_row
+    )

@@ -68,21 +68,21 @@ def test_a_design_with_more_rows_than_a_sheet_takes_is_refused():
         build_workbook([Design(CUT_LIST, {"cuts": [(1,)] * 7})])
 
 
-def test_a_linked_cell_follows_the_value_and_the_unit_of_its_source(tmp_path, open_book):
+def test_a_linked_cell_follows_the_value_and_the_unit_of_its_source(tmp_path, office):
     source = Design(CUT_LIST, CUT_LIST.example, "A")
     target = Design(CUT_LIST, {"cuts": [(ResultOf(source, "total"), ResultOf(source, "sizes")), ("1 in",)]}, "B")
     spring = find_case("spring.static")
     last = Design(spring, spring.example | {"deflection": ResultOf(target, "total")}, "C")
     path = write_book(tmp_path / "linked.xlsx", [source, target, last], units="us", contents=False)
-    book = open_book(path)
-    book.set("A", {"outunit_total": "m"})
-    assert after(book, {}, "out_total", "dm_notice", sheet="B") == [pytest.approx(1100 / 25.4 + 1), ""]
-    assert after(book, {}, "in_deflection", sheet="C") == [pytest.approx(1100 / 25.4 + 1)]
+    with office.open(path) as book:
+        book.set("A", {"outunit_total": "m"})
+        assert after(book, {}, "out_total", "dm_notice", sheet="B") == [pytest.approx(1100 / 25.4 + 1), ""]
+        assert after(book, {}, "in_deflection", sheet="C") == [pytest.approx(1100 / 25.4 + 1)]
 
-    book.set("A", {"in_stock": -1})
-    assert "row 1, length (Length): Mend the sheet" in after(book, {}, "dm_reason", sheet="B")[0]
-    assert after(book, {}, "dm_verdict", sheet="C") == ["INVALID"]
+        book.set("A", {"in_stock": -1})
+        assert "row 1, length (Length): Mend the sheet" in after(book, {}, "dm_reason", sheet="B")[0]
+        assert after(book, {}, "dm_verdict", sheet="C") == ["INVALID"]
 
-    book.set("A", {"in_stock": None})
-    by_hand = {address(path, "B", "in_cuts", 2): Formula(f"=A!{address(path, 'A', 'out_total', -1)}")}
-    assert "linked without its unit in: Cuts, Length" in after(book, by_hand, "dm_notice", sheet="B")[0]
+        book.set("A", {"in_stock": None})
+        by_hand = {address(path, "B", "in_cuts", 2): Formula(f"=A!{address(path, 'A', 'out_total', -1)}")}
+        assert "linked without its unit in: Cuts, Length" in after(book, by_hand, "dm_notice", sheet="B")[0]
