@@ -1,8 +1,9 @@
 """Runs the add-in's VBA in LibreOffice's VBA mode, with this process in the place of Excel's Python.
 
 The xlwings module is replaced, so that `XLPy.CallUDF` comes here. The calls in STAND_INS, which need a person or
-Windows, are diverted too, and so are the GAPS in LibreOffice's imitation of Excel. All else is the text that is shipped.
-Between two runs, LibreOffice empties a module's variable that is declared As Collection, so those are As Object.
+Windows, are diverted too, and so are the GAPS in LibreOffice's imitation of Excel. All else is the text that is
+shipped. LibreOffice empties a module's variable between two runs if it is declared As Collection, so ours are
+As Object.
 
     def test_link(excel):
         book = excel.open(path)
@@ -67,6 +68,11 @@ GAPS = {
     r"IsMissing\(given\)": "GapIsMissing(given)",
     r"FormulaOf = cell\.Formula\b": "FormulaOf = GapFormula(cell)",
     r"target\.Names\.Add ": "GapAddName target, ",
+    r"\bActiveWorkbook\b": "GapActiveWorkbook()",
+    r"Workbooks\(bookName\)\.Activate": "GapActivate Workbooks(bookName)",
+    r"(book|target|Workbooks\(bookName\))\.ActiveSheet": r"GapActiveSheet(\1)",
+    r"\bSelection\.": "GapSelection().",
+    r"book\.SaveCopyAs ": "GapSaveCopy book, ",
     r"book\.FullName": 'book.Path & "/" & book.Name',
     r"(SheetOf\(bookName, sheetName\))\.Names": r"GapNames(\1)",
     r"sheet\.Range\(key\)": "GapRange(sheet, key)",
@@ -93,7 +99,7 @@ _WAYS_IN = {
     "DmPython": "Public Sub HarnessDisconnect()\nSet server = Nothing\nEnd Sub\n",
     "DmFunctions": "Public Sub HarnessForgetReasons()\nSet reasons = Nothing\nEnd Sub\n",
     "DmWizard": "Public Sub HarnessRewind()\nposition = 0\ntries = 0\nEnd Sub\n",
-    "ThisWorkbook": "Sub HarnessOpen()\nWorkbook_Open\nEnd Sub\nSub HarnessClose()\nWorkbook_BeforeClose False\nEnd Sub\n",
+    "ThisWorkbook": "Sub HarnessOpen()\nWorkbook_Open\nEnd Sub\nSub HarnessEnd()\nWorkbook_BeforeClose 0\nEnd Sub\n",
 }
 _SERVER = """\
 Public Function CallUDF(moduleName, functionName, arguments)
@@ -122,12 +128,6 @@ line = Client(address)
 result = document.BasicLibraries.ProjectName
 url = f"vnd.sun.star.script:{result}.Harness.HarnessConnect?language=Basic&location=document"
 document.getScriptProvider().getScript(url).invoke((Bridge(),), (), ())
-"""
-_ACTIVATE = """
-frame = document.CurrentController.Frame
-frame.activate()
-frame.ContainerWindow.setVisible(True)
-desktop.setActiveFrame(frame)
 """
 _GO_TO = """
 controller = document.CurrentController
@@ -239,7 +239,7 @@ class Excel:
         for process in self._processes:
             process.kill()
             process.wait()
-        self._forget()
+        self.faults.clear()
         self.run("HarnessCloseBooks\nHarnessRewind\nHarnessForgetReasons\nDmCancelTimers")
         self.configure()
         self._forget()
@@ -272,8 +272,8 @@ class Excel:
     def open(self, path):
         """Opens a workbook, and makes it the active one."""
         book = self._books.enter_context(self.office.open(path))
-        book.run(_ACTIVATE)
         book.name = Path(path).name
+        self.run(f"GapActivate Workbooks({literal(book.name)})")
         return book
 
     def new(self):
@@ -307,7 +307,8 @@ class Excel:
         if language != self._settings["LANGUAGE"]:
             self.configure(LANGUAGE=language)
         if book:
-            book.run(_ACTIVATE + _GO_TO, sheet=sheet, cell=cell)
+            self.run(f"GapActivate Workbooks({literal(book.name)})")
+            book.run(_GO_TO, sheet=sheet, cell=cell)
         self._script = Script(answers, lambda *place: Cells(book.name, *place))
         (control,) = ElementTree.fromstring(sources.ribbon()).findall(f".//*[@tag='{button}']")
         self.run(f'{control.get("onAction")} HarnessControl("{control.get("id")}", "{button}")')

@@ -3,6 +3,7 @@ Option Explicit
 ' Added to the add-in by vba.py: the way out to the tests' process, and the ways in.
 
 Public HarnessBridge As Object
+Private activeName As String
 
 Public Sub HarnessConnect(bridge)
     Set HarnessBridge = bridge
@@ -163,7 +164,7 @@ End Function
 ' LibreOffice puts an array formula in braces.
 Public Function GapFormula(cell) As String
     GapFormula = cell.Formula
-    If GapHasArray(cell) Then GapFormula = Mid$(cell.Formula, 2, Len(cell.Formula) - 2)
+    If GapHasArray(cell) Then GapFormula = Replace(Replace(Replace(cell.Formula, "={=", "="), "{", ""), "}", "")
 End Function
 
 Public Function GapHasArray(cell) As Boolean
@@ -222,16 +223,46 @@ Public Sub GapCopy(source, neighbour)
     Dim target As Object, position As Long, origin As Object
     Set origin = DocumentOf(source.Worksheets(1))
     If neighbour Is Nothing Then
-        Set target = DocumentOf(Workbooks.Add().Worksheets(1))
+        activeName = Workbooks.Add().Name
+        Set target = DocumentOf(Workbooks(activeName).Worksheets(1))
     Else
         Set target = DocumentOf(neighbour)
         position = neighbour.Index
     End If
     position = target.Sheets.importSheet(origin, origin.Sheets.getByIndex(0).Name, position)
     target.CurrentController.setActiveSheet target.Sheets.getByIndex(position)
-    target.CurrentController.Frame.activate
-    target.CurrentController.Frame.ContainerWindow.toFront
-    StarDesktop.setActiveFrame target.CurrentController.Frame
+End Sub
+
+' Without a screen, LibreOffice's active workbook changes by itself, and may be the add-in.
+Public Sub GapActivate(book)
+    activeName = book.Name
+End Sub
+
+Public Function GapActiveWorkbook() As Object
+    Dim book
+    Set GapActiveWorkbook = Nothing
+    For Each book In Workbooks
+        If book.Name = activeName Then Set GapActiveWorkbook = book
+    Next
+End Function
+
+Public Function GapActiveSheet(book) As Object
+    Set GapActiveSheet = book.Worksheets(DocumentOf(book.Worksheets(1)).CurrentController.ActiveSheet.Name)
+End Function
+
+Public Function GapSelection() As Object
+    Dim sheet As Object, address As String
+    Set sheet = GapActiveSheet(GapActiveWorkbook())
+    address = DocumentOf(sheet).CurrentSelection.AbsoluteName
+    Set GapSelection = sheet.Range(Mid$(address, InStrRev(address, ".") + 1))
+End Function
+
+' LibreOffice always writes the format of Excel 97.
+Public Sub GapSaveCopy(book, ByVal filePath As String)
+    Dim options(0) As New com.sun.star.beans.PropertyValue
+    options(0).Name = "FilterName"
+    options(0).Value = "Calc MS Excel 2007 XML"
+    DocumentOf(book.Worksheets(1)).storeToURL ConvertToURL(filePath), options
 End Sub
 
 Private Function DocumentOf(sheet) As Object

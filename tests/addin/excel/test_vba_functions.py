@@ -6,6 +6,7 @@ import math
 import openpyxl
 import pytest
 
+from demahc.addin import functions
 from demahc.addin.excel import client, settings
 from demahc.addin.functions import catalogue
 from tests.support.cells import CellError, Formula
@@ -82,12 +83,13 @@ def test_a_whole_case(excel, book):
     assert excel.run(f'result = DM_SOLVE("spring.static", {cells("A3:B6")})')[0][1] == "INCOMPLETE"
 
 
-def test_every_wrapper_hands_on_its_own_name_and_arguments(excel):
-    lines = [f"{one.name} {', '.join(map(str, range(len(one.arguments))))}" for one in catalogue()]
-    excel.faults["CallUDF"] = [VbaError("refused")] * len(lines)
-    for first in range(0, len(lines), 200):
-        excel.run("\n".join(lines[first : first + 200]))
-    assert excel.crossings == [(one.name, list(range(len(one.arguments)))) for one in catalogue()]
+def test_every_wrapper_hands_on_its_own_name_and_arguments(excel, monkeypatch):
+    monkeypatch.setattr(functions, "call", lambda name, values: f"{name}{values}")
+    calls = [(one.name, list(range(len(one.arguments)))) for one in catalogue()]
+    for first in range(0, len(calls), 200):
+        some = calls[first : first + 200]
+        found = excel.run("\n".join(f"result = result & {name}({str(values)[1:-1]})" for name, values in some))
+        assert found == "".join(f"{name}{values}" for name, values in some)
 
 
 def test_formulas_in_cells_reach_the_wrappers(excel):
@@ -102,7 +104,7 @@ def test_formulas_in_cells_reach_the_wrappers(excel):
 
 
 def why(excel, book, formula, *calls):
-    """What DM_WHY says of a cell with `formula`, which made `calls`. A cell of this workbook cannot really make them."""
+    """What DM_WHY says of a cell with `formula`, which made `calls`. Its own cells cannot really make them."""
     book.set("Sheet", {"J1": Formula(f"{formula}+NA()")})
     excel.caller = cells("J1")
     last = [excel.run(f"result = {call}") for call in calls][-1]

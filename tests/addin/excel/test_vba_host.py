@@ -64,6 +64,10 @@ def test_context_and_select(excel, book, tmp_path):
     assert excel.perform(host.context())[2:4] == (FIRST.name, "A1:C2")
 
 
+def test_context_without_a_workbook(excel):
+    assert excel.perform(host.context()) == ("", "", "", "", "excel")
+
+
 def test_sheets(excel, book):
     assert excel.perform(host.sheets(BOOK)) == [FIRST, LOCKED]
     assert excel.perform(host.sheets("closed.xlsx")) == []
@@ -268,7 +272,7 @@ def test_later_books_the_earliest_call_and_replaces_its_twin(excel):
 def test_closing_the_add_in_cancels_its_timer(excel):
     excel.perform(host.later(60, "missing"))
     assert excel.booked
-    excel.run("ThisWorkbook.HarnessClose")
+    excel.run("ThisWorkbook.HarnessEnd")
     assert excel.booked == []
 
 

@@ -8,7 +8,7 @@ from demahc.addin import hosts
 from demahc.addin.actions.registry import groups
 from demahc.addin.doctor import Finding
 from demahc.addin.excel import sources
-from demahc.addin.functions import catalogue, find_function
+from demahc.addin.functions import catalogue
 from demahc.core.language import translate
 from demahc.elements import find_case
 from demahc.workbook.design import Design
@@ -32,7 +32,7 @@ def test_labels_and_tips_follow_the_registry_without_python(excel, language):
     for title, buttons in groups().items():
         expected += [title, *(text for button in buttons for text in (button.label, button.tip))]
     assert found == [translate(text, language) for text in expected]
-    assert {"en": "New sheet", "es": "Nueva hoja"}[language] in found
+    assert {"en": "New sheet", "es": "Hoja nueva"}[language] in found
     assert excel.started == []
 
 
@@ -76,9 +76,10 @@ def test_repair_links_mends_a_foreign_name(excel):
 
 
 def describe_all(excel):
-    excel.new()
     excel.run("ThisWorkbook.HarnessOpen")
-    assert excel.described == []  # nothing delays Excel's start
+    excel.fire_timer()
+    assert excel.described == []  # nothing delays Excel's start, and Excel would refuse until a workbook is open
+    excel.new()
     while excel.booked:
         excel.fire_timer()
     return {macro.removeprefix("'demahc.xlam'!"): rest for macro, *rest in excel.described}
@@ -94,7 +95,7 @@ def test_the_wizard_gets_every_function_in_idle_time_even_after_a_refusal(excel)
     }
     assert {category for category, *_rest in described.values()} == {"demahc"}
     assert all(0 < len(text) <= 255 for _category, first, helps in described.values() for text in (first, *helps))
-    _category, description, (index, _units) = described[find_function("DM_SPRING_WAHL_FACTOR").name]
+    _category, description, (index, _units) = described["DM_SPRING_WAHL_FACTOR"]
     assert "Factor de Wahl" in description
     assert "resorte" in index
     assert excel.started == []

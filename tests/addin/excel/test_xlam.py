@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 import olefile
 import pytest
 from oletools.olevba import VBA_Parser
-from pyvbaanalysis import analyze_office_file
+from pyvbaanalysis import DiagnosticSeverity, analyze_office_file
 
 from demahc.addin.actions import registry
 from demahc.addin.excel import sources, texts
@@ -117,9 +117,12 @@ def test_pyvbaanalysis_finds_nothing(tmp_path):
     """Wrappers differ only in their names and take long to lint, so a few stand for all, with every parameter name."""
     modules = {name: module for name, module in sources.modules().items() if not re.match(r"DmWrappers(?!01)", name)}
     names = sorted({argument.parameter for function in catalogue() for argument in function.arguments})
+    names.append("type")  # a reserved word, to show that one would be found
     heads = (", ".join(f"Optional {name}" for name in names[at : at + 15]) for at in range(0, len(names), 15))
     modules["Names"] = Module("".join(f"Function DM_N{n}({head})\nEnd Function\n" for n, head in enumerate(heads)))
     (tmp_path / "demahc.xlam").write_bytes(assemble(modules))
     found = analyze_office_file(tmp_path / "demahc.xlam")
-    assert [(name, one.message) for name, faults in found.items() for one in faults] == []
+    found["Names"] = [one for one in found["Names"] if one.severity is DiagnosticSeverity.ERROR]  # they are unused
+    ((module, message),) = [(name, one.message) for name, faults in found.items() for one in faults]
+    assert (module, "'type'" in message) == ("Names", True)
     assert all(len(set(one)) == len(one) for one in ([a.parameter.lower() for a in f.arguments] for f in catalogue()))

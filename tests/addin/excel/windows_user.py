@@ -41,13 +41,11 @@ def answer(python, name, arguments):
 def policy(root, key, name, kind, value):
     """Other tests share the registry, so the roots stand for keys of this process's own."""
     own = rf"Software\demahc-test-{os.getpid()}"
-    with winreg.CreateKey(winreg.HKEY_CURRENT_USER, own) as branch, mock.patch.object(winreg, root, branch):
-        with winreg.CreateKey(branch, key) as opened:
-            winreg.SetValueEx(opened, name, 0, kind, value)
-            try:
-                yield
-            finally:
-                winreg.DeleteValue(opened, name)
+    branch = winreg.CreateKey(winreg.HKEY_CURRENT_USER, own)
+    with mock.patch.object(winreg, root, branch), winreg.CreateKey(branch, key) as opened:
+        winreg.SetValueEx(opened, name, 0, kind, value)
+        yield
+        winreg.DeleteValue(opened, name)
 
 
 def method(python, name, *arguments):
@@ -59,7 +57,6 @@ result["doctor before"] = demahc("doctor")
 result["install"], result["files"] = demahc("install", "--lang", "es"), files()
 result["install again"], result["files again"] = demahc("install", "--lang", "es"), files()
 result["settings"], result["parts"] = places.settings.read_text(), diagnosis.checksums(places.addin.read_bytes())
-result["doctor"] = demahc("doctor")
 
 # Excel's current folder may be that of a workbook from someone else.
 Path("xlwings.py").write_text("raise SystemExit")
@@ -80,8 +77,10 @@ with client.started(client.dll_path(installed), command) as python:
             method(python, "Builtin")
     except pythoncom.com_error as error:
         result["death"] = error.hresult
-    with client.started(client.dll_path(installed), command) as python:
-        result["restarted"] = answer(python, *calls["omitted"])
+
+# In another language, hence with another command line: Wine, unlike Windows, never forgets a COM server that was ended.
+demahc("install", "--lang", "en")
+result["doctor"] = demahc("doctor")
 
 for key in ("INTERPRETER", "DLL_FOLDER"):
     places.settings.write_bytes(settings.encode(installed | {key: r"C:\moved"}))
