@@ -1,4 +1,4 @@
-"""Takes the record out of a calc sheet, and makes sure that it is the one that the pages name."""
+"""Takes the record out of a calc sheet, and makes sure that it is the one that the signed page names."""
 
 import logging
 import re
@@ -8,7 +8,7 @@ from pathlib import Path
 import pypdf
 
 from demahc.calcsheet import record
-from demahc.calcsheet.document import RECORD_NAME
+from demahc.calcsheet.document import RECORD_NAME, SIGNATURE_PAGE
 from demahc.core.errors import InputError
 from demahc.core.files import read_whole
 from demahc.core.language import _
@@ -31,11 +31,8 @@ def attached_record(pdf: bytes) -> record.Record:
         attached = list(reader.attachments.get(RECORD_NAME, ()))
         if len(attached) != 1 or len(attached[0]) > record.MOST_BYTES:
             raise InputError(_("It is not a calc sheet as `demahc export` writes it: the record is missing."))
-        printed = record.fingerprint(attached[0])
-        for number, page in enumerate(reader.pages, 1):
-            if printed not in re.sub(r"\s", "", page.extract_text()):
-                message = _("The attached record is not the one whose fingerprint is printed on page {number}.")
-                raise InputError(message.format(number=number))
+        if record.fingerprint(attached[0]) not in re.sub(r"\s", "", reader.pages[SIGNATURE_PAGE].extract_text()):
+            raise InputError(_("The attached record is not the one whose fingerprint is printed on the first page."))
     except InputError:
         raise
     except Exception:  # pypdf lets through whatever a damaged file makes it raise

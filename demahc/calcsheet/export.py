@@ -15,7 +15,6 @@ from demahc.core.language import _, current
 from demahc.workbook.design import MOST_SHEETS
 from demahc.workbook.saved.book import SavedBook
 from demahc.workbook.saved.cells import SavedSheet
-from demahc.workbook.saved.lost_names import find_case_id
 from demahc.workbook.title_block import FIELDS
 
 _MOST_NAMED = 8
@@ -90,4 +89,6 @@ def _kind_of(sheet: SavedSheet) -> str | None:
 
 
 def _is_ours(sheet: SavedSheet) -> bool:
-    return any(name.startswith("dm_") and name not in FIELDS for name in sheet.names) or find_case_id(sheet) is not None
+    """By its names, or else by the hidden id of its verdict."""
+    named = any(name.startswith("dm_") and name not in FIELDS for name in sheet.names)
+    return named or any(cell.value == "dm_verdict" for cell in sheet.cells.values())

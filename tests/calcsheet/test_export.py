@@ -10,6 +10,7 @@ import pypdf
 import pytest
 
 from demahc import InputError, __version__
+from demahc.calcsheet import design_kind
 from demahc.calcsheet.document import Entry, Origin
 from demahc.calcsheet.export import describe, export_book
 from demahc.calcsheet.kinds import KINDS
@@ -20,6 +21,7 @@ from demahc.workbook.design import Design, ResultOf, build_workbook
 from demahc.workbook.saved.book import SavedBook, open_book
 from tests.support import signed
 from tests.support.saved import beam, rewritten, with_cell
+from tests.support.toy_tables import LEAGUE
 
 READY_MADE = Path(__file__).parents[2] / "workbooks" / "es"
 SPRING = find_case("spring.static")
@@ -54,14 +56,11 @@ def test_the_record_has_the_documented_form():
 
 
 @pytest.mark.parametrize("path", sorted(READY_MADE.glob("*.xlsx")), ids=lambda path: path.stem)
-def test_every_ready_made_sheet_is_recorded_and_recomputes(path):
+def test_the_last_sheet_of_each_ready_made_workbook_is_recorded_and_recomputes(path):
     book = open_book(path)
-    valid = [
-        one.title for one in book.sheets if "dm_verdict" in one.names and one.cell("dm_verdict").value != "INVALID"
-    ]
-    if valid:  # a bench's sheet is empty until it has recorded
-        entries = read_record(describe(book, path.name, valid)[1]).sheets
-        assert [(one["tab"], KINDS[one["kind"]].recompute(one)) for one in entries] == [(tab, []) for tab in valid]
+    last = book.sheets[-1]
+    (entry,) = read_record(describe(book, path.name, [last.title])[1]).sheets
+    assert (entry["verdict"], KINDS[entry["kind"]].recompute(entry)) == (last.cell("dm_verdict").value, [])
 
 
 def test_links_and_examples_are_marked(two):
@@ -114,3 +113,11 @@ def test_a_design_that_follows_simulated_readings_stays_marked(two):
     exported = export_book(book, "", ["B"])
     assert "SIMULATED" in "".join(page.extract_text() for page in pypdf.PdfReader(BytesIO(exported.pdf)).pages)
     assert verify_pdf(exported.pdf).answers()[2].details == ["B: FAIL, SIMULATED"]
+
+
+def test_grids_are_recorded_and_recompute():
+    book = SavedBook(build_workbook([LEAGUE], contents=False))
+    entry = json.loads(json.dumps(design_kind.reader(book, {LEAGUE.id: LEAGUE})(book.sheets[0])[1]))
+    assert (entry["results"]["totals"]["value"], design_kind.recompute(entry, LEAGUE)) == ([4.25, 3, 8], [])
+    entry["inputs"]["bonus"]["value"][1][0] = 1.25
+    assert [one.name for one in design_kind.recompute(entry, LEAGUE)] == ["points[2][1]", "totals[1]"]

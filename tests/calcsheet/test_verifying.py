@@ -170,7 +170,7 @@ def test_a_later_signer_cannot_cover_the_page_with_a_field():
 def test_a_record_swapped_before_signing_is_not_that_of_the_pages():
     verification = verify_pdf(add_signature(updated(calc_sheet(), swap_attachment), signer("author"), "author"))
     assert (good(verification), verification.passed) == ([True, None, False], False)
-    assert "not the one whose fingerprint is printed on page 1" in verification.answers()[2].summary
+    assert "not the one whose fingerprint is printed on the first page" in verification.answers()[2].summary
 
 
 def test_trust_is_asked_of_every_signer_and_only_when_it_is_given():

@@ -95,10 +95,10 @@ def test_a_truncated_pdf_fails_verification_quietly(run):
         (lambda: calc_sheet("author"), "checker", "author", "the author's key"),
         (lambda: signed.updated(calc_sheet("author"), signed.annotate), "checker", "checker", "added or replaced"),
         (
-            lambda: signed.updated(calc_sheet(), signed.append_page),
+            lambda: signed.updated(calc_sheet(), signed.attaching(b"{}")),
             "author",
             "author",
-            "fingerprint is printed on page",
+            "fingerprint is printed on the first",
         ),
     ],
 )

@@ -18,7 +18,11 @@ _WORDS = {True: PASS, False: FAIL, None: ""}
 
 
 def check_stored(sheet: SavedSheet) -> None:
-    """Refuse a sheet whose formulas were saved without their values, as openpyxl and pandas save them."""
+    """Refuse a sheet that has lost its formulas, or their values, which openpyxl and pandas do not save."""
+    if not any(cell.formula for cell in sheet.cells.values()):
+        raise InputError(
+            _("It holds values only, and none of its formulas. Export the workbook that it was copied from.")
+        )
     if any(cell.formula and cell.value is None for cell in (sheet.cell("dm_verdict"), _banner(sheet))):
         message = _(
             "It was last saved by a program that does not calculate, so it holds no results. "

@@ -1,5 +1,6 @@
 """Design sheets as users leave them. The spring has index 7.5, Wahl factor 1.19738 and 714.64 MPa, by hand."""
 
+import re
 from functools import cache
 from io import BytesIO
 
@@ -14,7 +15,8 @@ from demahc.workbook.saved.book import SavedBook
 from demahc.workbook.saved.designs import Designs, is_design, title_block
 from demahc.workbook.saved.stated import Agreement, Stated
 from tests.support.cells import Formula
-from tests.support.saved import beam, rewritten, with_cell, without_names
+from tests.support.saved import FIRST_SHEET, beam, rewritten, with_cell, without_names
+from tests.support.toy_tables import LEAGUE
 
 SPRING, TAB = find_case("spring.static"), "Spring static"
 STRESS = pytest.approx(714.64, abs=0.01)
@@ -167,6 +169,10 @@ def test_a_workbook_that_openpyxl_saved_says_what_to_do_and_then_reads(edited):
     assert read(edited(stream.getvalue(), lambda book: None)).result.value("shear_stress") * 2 == STRESS
 
 
+def test_a_copy_of_the_values_alone_is_refused():
+    assert "holds values only" in refusal(rewritten(spring(), FIRST_SHEET, lambda xml: re.sub("<f>.*?</f>", "", xml)))
+
+
 @pytest.mark.parametrize(
     ("name", "value", "reason"),
     [
@@ -280,3 +286,23 @@ def test_a_row_inserted_in_a_table_counts_with_names_or_without(edited):
     for after in (read(data), read(without_names(data))):
         assert [row for row in after.inputs[name].value if any(row.values())] == [*rows, rows[0]]
         assert name in after.examples
+
+
+def test_grids_read_back_with_rows_inserted_in_them(edited):
+    def league(data):
+        book = SavedBook(data)
+        return Designs(book, {LEAGUE.id: LEAGUE}).read(book.sheets[0])
+
+    data = build_workbook([LEAGUE], contents=False)
+    sheet = SavedBook(data).sheets[0]
+
+    def edit(book):
+        for name in ("out_totals", "in_bonus", "in_wins_2", "in_wins_1", "in_weights"):
+            book.insert_rows(sheet.title, sheet.area(name).row + 3)
+
+    design = league(edited(data, edit))
+    assert design.result.value("totals") == [4.25, 3, 8]
+    assert (design.inputs["teams"].value, "wins" in design.examples) == (["North", None, "=1+1"], True)
+    first = sheet.at(sheet.area("in_weights").row + 2, sheet.area("in_weights").column)
+    with pytest.raises(InputError, match=r"totals \(Totals\), cell \w+: It shows 4.25, but the inputs give 6.25"):
+        league(with_cell(data, first.address, 3))
