@@ -147,7 +147,7 @@ _NUMBER = Variable("target", "", "")
 
 
 def reach(setting: Setting, variation: Variation, step: Variable, target: float) -> Solutions:
-    """`target` is in coherent SI. A range, or a pair of ends, is searched throughout; any other list only at its values."""
+    """`target` is in coherent SI. A range or a pair of ends is searched throughout, and a list only at its values."""
     variable, name, unit = variation.variable, variation.variable.name, step.sheet_units[setting.units]
     if variable.choices or len(variation.values) < 2:
         message = _("To reach a target, {name} must be a number with a range, such as 100..5000.")

@@ -48,7 +48,7 @@ def samples(low: float, high: float) -> Any:
 def find_crossings(
     many: Callable[[Any], Any], one: Callable[[float], float] | None, xs: Any, target: float
 ) -> Crossings | None:
-    """`many` takes arrays and `one` a number. Without `one`, the function exists only at `xs`. None if it is all gaps."""
+    """`many` takes arrays and `one` a number. Without `one`, it exists only at `xs`. None if it is all gaps."""
     ys = many(xs)
     if np.isnan(ys).all():
         return None

@@ -56,8 +56,9 @@ def _write_workbook(frames: Iterable[pd.DataFrame], path: Path) -> None:
     """Row by row: DataFrame.to_excel holds every cell in memory, and writes text that starts with = as a formula."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.formatting.rule import CellIsRule
+    from openpyxl.formatting.rule import Rule
     from openpyxl.styles import Font, PatternFill
+    from openpyxl.styles.differential import DifferentialStyle
     from openpyxl.utils import get_column_letter
 
     book = Workbook(write_only=True)
@@ -88,6 +89,6 @@ def _write_workbook(frames: Iterable[pd.DataFrame], path: Path) -> None:
         rows += len(frame)
     sheet.auto_filter.ref = area = f"A1:{get_column_letter(width)}{rows + 1}"
     for verdict, colour in _FILLS.items():
-        fill = PatternFill("solid", bgColor=colour)
-        sheet.conditional_formatting.add(area, CellIsRule("equal", [f'"{verdict}"'], fill=fill))
+        style = DifferentialStyle(fill=PatternFill("solid", bgColor=colour))
+        sheet.conditional_formatting.add(area, Rule("cellIs", operator="equal", formula=[f'"{verdict}"'], dxf=style))
     book.save(path)

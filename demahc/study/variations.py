@@ -44,18 +44,15 @@ class Variation:
     """Of the table of standard sizes, if they come from one."""
 
     def describe(self) -> str:
-        if self.span:
-            low, high, step = (format_number(one) for one in (self.span.low, self.span.high, self._step(self.span)))
-            text = _("{low} to {high} in steps of {step}").format(low=low, high=high, step=step)
-            return f"{text} {self.span.unit.pretty}".rstrip()
+        if span := self.span:
+            low, step = format_number(span.low), format_number(span.spacing(self.variable.valid.whole))
+            high = f"{format_number(span.high)} {span.unit.pretty}".rstrip()
+            return _("from {low} to {high}, every {step}").format(low=low, high=high, step=step)
         ends = self.values if len(self.values) <= 8 else [*self.values[:3], None, self.values[-1]]
         show = self.variable.show if self.variable.choices else format_number
         text = ", ".join("…" if one is None else show(one) for one in ends) + f" {self.unit.pretty}"
         doubt = f" ({_(self.status)})" if self.status not in (None, Status.CONFIRMED) else ""
         return text.rstrip() + doubt
-
-    def _step(self, span: Span) -> float:
-        return span.spacing(self.variable.valid.whole)
 
 
 def read_variations(setting: Setting, vary: Mapping[str, Any]) -> list[Variation]:

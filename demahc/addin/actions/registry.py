@@ -51,7 +51,7 @@ BUTTONS = [
     Button(
         "size",
         _DESIGN,
-        N_("Size"),
+        N_("Size a part"),
         N_("Vary some inputs, and find the best design that passes or the one that reaches a target."),
         "GoalSeek",
         "demahc.addin.actions.sizing:size",

@@ -1,4 +1,4 @@
-"""Size: searches for the best design of the active sheet, or for a target, and writes the chosen one into it."""
+"""Size a part: searches for the best design of the active sheet, or for a target, and writes the chosen one into it."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -32,13 +32,14 @@ def size() -> Action[None]:
     context = yield from host.context()
     sheet = context.sheet
     if not (case := (yield from case_of(sheet))):
-        raise InputError(_("Go to a design sheet, then press Size."))
+        raise InputError(_("Go to a design sheet, then press Size a part."))
     setting = Setting(case, {}, (yield from units_of(sheet, case)) or "si")
     inputs = yield from SheetInputs.read(sheet, case, setting.units)
     dialogs = _Dialogs(setting, inputs, (yield from sheet.names()))
 
     first = yield from dialogs.variation(context.selection)
-    variations, requirements = {first.variable.name: first}, []
+    variations = {first.variable.name: first}
+    requirements: list[Requirement] = []
     while True:
         one_number = len(variations) == 1 and not (first.variable.choices or requirements)
         goals = [_MINIMIZE, _MAXIMIZE, *([_TARGET] if one_number else []), _VARY, _LIMIT]
