@@ -31,7 +31,9 @@ def attached_record(pdf: bytes) -> record.Record:
         attached = list(reader.attachments.get(RECORD_NAME, ()))
         if len(attached) != 1 or len(attached[0]) > record.MOST_BYTES:
             raise InputError(_("It is not a calc sheet as `demahc export` writes it: the record is missing."))
-        if record.fingerprint(attached[0]) not in re.sub(r"\s", "", reader.pages[SIGNATURE_PAGE].extract_text()):
+        if record.fingerprint(attached[0]) not in re.sub(
+            r"[\s\u200b]", "", reader.pages[SIGNATURE_PAGE].extract_text()
+        ):
             raise InputError(_("The attached record is not the one whose fingerprint is printed on the first page."))
     except InputError:
         raise

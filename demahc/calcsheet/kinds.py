@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from demahc.calcsheet import design_kind
+from demahc.calcsheet import bench_kind, design_kind
 from demahc.calcsheet.document import Design, Report
 from demahc.calcsheet.record import Difference, SheetEntry
 from demahc.workbook.saved.book import SavedBook
@@ -22,5 +22,8 @@ class SheetKind:
     """Raises InputError if this version cannot use the entry's inputs."""
 
 
-KINDS = {"design": SheetKind(is_design, design_kind.reader, design_kind.recompute)}
+KINDS = {
+    "design": SheetKind(is_design, design_kind.reader, design_kind.recompute),
+    "bench": SheetKind(bench_kind.is_bench, bench_kind.reader, bench_kind.recompute),
+}
 """By the `kind` of their entries in the record. The first that owns a sheet reads it."""
