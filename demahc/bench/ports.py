@@ -15,7 +15,7 @@ from demahc.bench.profiles import Profile
 from demahc.bench.run import SIMULATED, is_demo
 from demahc.core.language import _
 
-_CHUNK = 4096
+_CHUNK, _NAP_SECONDS = 4096, 0.005
 _BOOT_SECONDS = 2.0  # a board that resets as its port opens would miss an earlier command
 # pyserial's other handlers write files or load classes, which a name in a workbook's cell must not do.
 _SCHEMES = ("socket", "rfc2217", "loop")
@@ -92,8 +92,14 @@ class _SerialPort:
             self._port.write(self._command)
             self._command = b""
         # Never more than is waiting: a read that fails half-way drops what it had.
-        data = self.rest() or self._port.read(1)
+        data = self.rest() or self._wait()
         return time.perf_counter() - self._opened, data
+
+    def _wait(self) -> bytes:
+        if sys.platform == "win32":  # under Wine, a read that times out fails as a lost connection does
+            time.sleep(_NAP_SECONDS)
+            return self.rest()
+        return self._port.read(1)
 
     def rest(self) -> bytes:
         waiting = self._port.in_waiting

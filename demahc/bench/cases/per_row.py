@@ -1,14 +1,16 @@
 """A table of results that applies formulas to each row of an input table, in Python and in native cells alike."""
 
 from bisect import bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
-from demahc.core.cell_code import CellCode
+from demahc.core.cell_code import CellCode, number
 from demahc.core.declare import Cells, Expr, Formula, Procedure, Rows, Variable, ref, variable_of
 from demahc.core.lowering import Lowering, Term
 from demahc.core.procedures import each_row
+from demahc.core.ranges import SLACK
 from demahc.workbook.works import FAILED
 
 
@@ -20,19 +22,32 @@ class Calibration:
 
     def value(self, rows: Sequence[Mapping[str, float]], x: float | None) -> float | None:
         pairs = sorted(tuple(row[name] for name in self.table.column_by_name) for row in rows)
-        if x is None or len(pairs) < 2 or not pairs[0][0] <= x <= pairs[-1][0]:
+        xs = [pair[0] for pair in pairs]
+        if x is None or len(xs) < 2 or not xs[0] - SLACK * abs(xs[0]) <= x <= xs[-1] + SLACK * abs(xs[-1]):
             return None
-        place = min(bisect_right([pair[0] for pair in pairs], x), len(pairs) - 1)
+        place = min(max(bisect_right(xs, x), 1), len(xs) - 1)
         (x0, y0), (x1, y1) = pairs[place - 1 : place + 1]
         return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
 
-    def code(self, cells: Cells, x: str) -> str:
+    def reader(self, cells: Cells) -> Callable[[str], str]:
+        """Writes the table's lines in order, and gives the formula that reads them at a cell."""
         xs, ys = (cells.column(self.table.name, name) for name in self.table.column_by_name)
-        place = f"MIN(SUMPRODUCT(({xs}<={x})*1),COUNT({xs})-1)"  # an empty row holds text, which exceeds any number
-        x0, x1 = f"SMALL({xs},{place})", f"SMALL({xs},{place}+1)"
-        y0, y1 = (f"INDEX({ys},MATCH({end},{xs},0))" for end in (x0, x1))
-        outside = f'OR({x}="",COUNT({xs})<2,{x}<MIN({xs}),{x}>MAX({xs}))'
-        return f'IF({outside},"",{y0}+({y1}-{y0})*({x}-{x0})/({x1}-{x0}))'
+        knots = cells.keep([f'IFERROR(SMALL({xs},{place}),"")' for place in range(1, self.table.room + 1)])
+        levels = cells.keep([f'IF({x}="","",INDEX({ys},MATCH({x},{xs},0)))' for x in knots])
+        ends = pairwise(zip(knots, levels, strict=True))
+        slopes = cells.keep([*(f"IFERROR(({y1}-{y0})/({x1}-{x0}),0)" for (x0, y0), (x1, y1) in ends), "0"])
+        bases = cells.keep([f"IFERROR({y}-{m}*{x},0)" for x, y, m in zip(knots, levels, slopes, strict=True)])
+        slack = number(SLACK)
+        low, high = cells.keep(
+            [f"MIN({xs})-{slack}*ABS(MIN({xs}))", f"IF(COUNT({xs})<2,-1E+300,MAX({xs})+{slack}*ABS(MAX({xs})))"]
+        )
+        knot, base, slope = (f"{column[0]}:{column[-1]}" for column in (knots, bases, slopes))
+
+        def read(x: str) -> str:
+            place = f"MATCH(MAX({x},{knots[0]}),{knot},1)"
+            return f'IF(OR({x}="",{x}<{low},{x}>{high}),"",INDEX({base},{place})+INDEX({slope},{place})*{x})'
+
+        return read
 
 
 @dataclass(frozen=True)
@@ -57,7 +72,7 @@ def per_row(results: Rows, source: Rows, columns: Sequence[Formula | Calibrated]
 
     A name in a formula means the latest of `columns` that has it, else the source's column, else the case's value.
     """
-    number = next(iter(results.column_by_name))
+    index = next(iter(results.column_by_name))
     known = set(source.column_by_name)
     inputs: dict[str, Variable] = {source.name: source}
     for column in columns:
@@ -67,7 +82,7 @@ def per_row(results: Rows, source: Rows, columns: Sequence[Formula | Calibrated]
         known.add(column.name)
 
     def run(**given: Any) -> dict[str, Any]:
-        rows = [{**row, number: float(row.number)} for row in given[source.name]]
+        rows = [{**row, index: float(row.number)} for row in given[source.name]]
         for column in columns:
             values = each_row(column.tree, results.name, given | {results.name: rows})
             if isinstance(column, Calibrated):
@@ -86,13 +101,15 @@ def per_row(results: Rows, source: Rows, columns: Sequence[Formula | Calibrated]
             for row, cell in zip(rows, cells.keep([f"IFERROR({code},{FAILED})" for code in codes]), strict=True):
                 row[name] = cell
 
-        add(number, [f'IF({"&".join(row.values())}="","",{place})' for place, row in enumerate(rows, 1)])
+        add(index, [f'IF({"&".join(row.values())}="","",{place})' for place, row in enumerate(rows, 1)])
         for column in columns:
             term = _lowered(column.tree)
             codes = [CellCode(slots=row).term(term) for row in rows]
             if isinstance(column, Calibrated):
-                codes = [column.calibration.code(cells, row[variable_of(column.reading).name]) for row in rows]
-            add(column.name, [f'IF({row[number]}="","",{code})' for row, code in zip(rows, codes, strict=True)])
+                codes = list(
+                    map(column.calibration.reader(cells), (row[variable_of(column.reading).name] for row in rows))
+                )
+            add(column.name, [f'IF({row[index]}="","",{code})' for row, code in zip(rows, codes, strict=True)])
         return {results.name: [{name: row[name] for name in results.column_by_name} for row in rows]}
 
     return Procedure(run, list(inputs.values()), native).gives(results, how)

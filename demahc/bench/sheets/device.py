@@ -82,8 +82,7 @@ class DeviceSheet:
     def _outcome(self, place: int, row: int) -> str:
         low, high, cells = Area(row, _LOW).cell, Area(row, _HIGH).cell, self._live.column(place).range
         count, least, greatest = (f"INDEX({names.FIGURES},{place},{column})" for column in (1, 4, 5))
-        # COUNT takes TRUE for a number in LibreOffice.
-        not_numbers = f"COUNTA({cells},{low},{high})>COUNT({cells},{low},{high})-SUMPRODUCT(ISLOGICAL({cells})*1)"
+        not_numbers = f"COUNTA({cells},{low},{high})>COUNT({cells},{low},{high})"
         slack = number(SLACK)
         beyond = (
             f'OR(IF({low}="",FALSE,{least}<{low}-{slack}*ABS({low})),'

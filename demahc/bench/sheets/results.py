@@ -14,9 +14,10 @@ from demahc.bench.sheets import names, station
 from demahc.bench.sheets.benches import FIELDS, RATIO_UNIT, STRAIN_UNIT, TABLES
 from demahc.bench.sheets.station import Station
 from demahc.core.cases import Case
-from demahc.core.cell_code import number, slot_name, text
+from demahc.core.cell_code import CellCode, number, slot_name, text
 from demahc.core.declare import Expr, only_if, quantity, ref, variable_of
 from demahc.core.language import N_, _
+from demahc.core.lowering import Lowering
 from demahc.elements.common import ElasticModulus
 from demahc.elements.gauge import bridge
 from demahc.elements.kt import experimental
@@ -172,11 +173,12 @@ class FatigueSheet(BenchSheet):
     )
 
     def _write_live(self, live: Station, cells: TableCells) -> None:
-        calibrated = Calibration(fatigue.CALIBRATION).code(cells, "@")
-        sensed = row_code(fatigue.sensed_torque.tree, {"printed_force": "@", "true_torque": calibrated})
+        calibrated = Calibration(fatigue.CALIBRATION).reader(cells)
+        sensed = Lowering(set()).value(fatigue.sensed_torque.tree)  # the IFERROR of each use stands for its blanks
 
         def torque(figure: str) -> str:
-            return f'IF(ISNUMBER({figure}),IFERROR({sensed.replace("@", figure)},""),"")'
+            code = CellCode(slots={"printed_force": figure, "true_torque": calibrated(figure)}).code(sensed)
+            return f'IF(ISNUMBER({figure}),{code},"")'
 
         sheet, body = self.sheet, live.readings
         unit, column = variable_of(fatigue.TrueTorque).sheet_units[self._units], body.last_column + 1
@@ -196,7 +198,7 @@ class FatigueSheet(BenchSheet):
                     "torque",
                     _("Brake torque"),
                     fatigue.TrueTorque,
-                    live.works.cell("now_torque", torque(live.latest(3))),
+                    live.works.cell("now_torque", f'IFERROR({torque(live.latest(3))},"")'),
                 ),
                 ("torque_basis", _("Torque from the printed figure"), "out_torque_basis"),
                 self._card(

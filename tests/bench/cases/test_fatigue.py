@@ -8,7 +8,7 @@ from demahc.bench.cases.thesis import THESIS
 from demahc.core.solver import solve_case
 from tests.bench.books import thesis_table
 
-GEOMETRY = {**FATIGUE.example, "bending_load": 1000, "brake_torque": 0.5}
+GEOMETRY = {**FATIGUE.example, "bending_load": 500, "brake_torque": 0.5}
 
 
 def solve(specimens, **changes):
@@ -23,8 +23,8 @@ def specimen(load, share=1.0, **changes):
     return {"cycles": share * predicted(load), "outcome": "failed", "bending_load": load, "brake_torque": 0.5} | changes
 
 
-AT_ONE_LOAD = [specimen(1000, share) for share in (0.8, 0.9, 0.95, 1.05, 1.1, 1.25)]
-AT_THREE = [specimen(load, share) for load in (900, 1000, 1100) for share in (0.9, 1.1)]
+AT_ONE_LOAD = [specimen(500, share) for share in (0.8, 0.9, 0.95, 1.05, 1.1, 1.25)]
+AT_THREE = [specimen(load, share) for load in (450, 500, 550) for share in (0.9, 1.1)]
 
 
 def test_the_thesis_gives_its_published_means():
@@ -38,8 +38,8 @@ def test_the_thesis_gives_its_published_means():
 
 def test_one_load_gives_the_statistics_of_replicates():
     lives = [{"cycles": row["cycles"]} for row in AT_ONE_LOAD]
-    alone = demahc.solve("specimen.replicates", tests=lives, predicted_cycles=predicted(1000))
-    result = solve([*AT_ONE_LOAD, specimen(800, 0.1, outcome="runout"), {"outcome": "invalid", "cycles": 3}])
+    alone = demahc.solve("specimen.replicates", tests=lives, predicted_cycles=predicted(500))
+    result = solve([*AT_ONE_LOAD, specimen(400, 0.1, outcome="runout"), {"outcome": "invalid", "cycles": 3}])
     for name in alone.case.step_by_name:
         assert result.value(name) == pytest.approx(alone.value(name)), name
     assert result.verdict == "PASS"
@@ -47,7 +47,7 @@ def test_one_load_gives_the_statistics_of_replicates():
 
 def test_several_loads_give_the_s_n_line():
     tests = [(predicted(row["bending_load"], "reversed_stress"), row["cycles"]) for row in AT_THREE]
-    alone, result = demahc.solve("specimen.sn_fit", tests=tests, query_stress=200), solve(AT_THREE, query_stress=200)
+    alone, result = demahc.solve("specimen.sn_fit", tests=tests, query_stress=160), solve(AT_THREE, query_stress=160)
     for name in alone.case.step_by_name.keys() - {"level_count", "replication"}:
         own = f"fit_{name}" if f"fit_{name}" in FATIGUE.step_by_name else name
         assert result.value(own) == pytest.approx(alone.value(name)), name
@@ -61,7 +61,7 @@ def test_a_wandering_brake_reading_is_still_one_load():
 
 @pytest.mark.parametrize("lacking", ["cycles", "outcome", "bending_load", "brake_torque"])
 def test_a_row_that_is_not_whole_gives_no_pass(lacking):
-    assert solve([*AT_ONE_LOAD, specimen(1000, **{lacking: None})]).verdict == "INCOMPLETE"
+    assert solve([*AT_ONE_LOAD, specimen(500, **{lacking: None})]).verdict == "INCOMPLETE"
 
 
 @pytest.mark.parametrize(
@@ -69,7 +69,7 @@ def test_a_row_that_is_not_whole_gives_no_pass(lacking):
     [
         ([row | {"cycles": row["cycles"] / 3} for row in AT_THREE], "line_agrees"),
         ([row | {"cycles": 5000} for row in AT_THREE], "life_falls"),
-        ([*AT_ONE_LOAD, specimen(900, 3, outcome="runout")], "runouts_agree"),
+        ([*AT_ONE_LOAD, specimen(450, 3, outcome="runout")], "runouts_agree"),
         ([*AT_ONE_LOAD, {"outcome": "invalid", "bending_load": 2100}], "within_bench"),
     ],
 )

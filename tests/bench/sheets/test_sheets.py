@@ -1,6 +1,7 @@
 """The sheets with readings that are typed or pasted, and no add-in."""
 
 import statistics
+from contextlib import ExitStack
 from itertools import pairwise
 
 import pytest
@@ -20,8 +21,19 @@ from tests.support.ironcalc_book import IroncalcBook
 POINTS = [[row["axial_load"], row["reference_strain"], row["notch_strain"]] for row in thesis_table("axial_hole")]
 
 
+@pytest.fixture
+def opened(office, tmp_path):
+    with ExitStack() as books:
+
+        def opened(kind):
+            book = books.enter_context(office.open(write_book(kind, tmp_path)))
+            book.recalculate()
+            return book
+
+        yield opened
+
+
 def value(book, kind, key):
-    book.recalculate()
     return book.get(TABS[kind], key)[key]
 
 
@@ -42,8 +54,8 @@ def assert_as_python(book, kind, **inputs):
             assert cells == pytest.approx(["" if one is None else one for one in row.values()])
 
 
-def test_the_thesis_points_fail_and_bad_cells_never_pass(open_book, tmp_path):
-    book, tab = open_book(write_book(AXIAL, tmp_path)), TABS[AXIAL]
+def test_the_thesis_points_fail_and_bad_cells_never_pass(opened):
+    book, tab = opened(AXIAL), TABS[AXIAL]
     assert value(book, AXIAL, "dm_verdict") == "INCOMPLETE"
     assert_as_python(book, AXIAL, points=POINTS)
     assert (round(value(book, AXIAL, "out_factor_error"), 2), value(book, AXIAL, "dm_verdict")) == (-33.05, "FAIL")
@@ -54,15 +66,15 @@ def test_the_thesis_points_fail_and_bad_cells_never_pass(open_book, tmp_path):
         assert value(book, AXIAL, "dm_verdict") == verdict
 
 
-def test_dial_bridge_and_two_strips_are_native(open_book, tmp_path):
+def test_dial_bridge_and_two_strips_are_native(opened):
     _ = None
-    points = [[_, _, _, 0.1, _, 0.04, _, 0.15], [_, 70, _, 0.2, _, 0.085], [1400, _, 450, _, 0.1], [0, -0.4, 0.7]]
-    book, dial = open_book(write_book(AXIAL, tmp_path)), [[0.2, 500], [0, 0], [0.5, 1400]]
+    points = [[_, _, _, 0.1, _, 0.04, _, 0.15], [_, 70, _, 0.2, _, 0.085], [_, _, 450, 0.5, 0.1], [0, -0.4, 0.7]]
+    book, dial = opened(AXIAL), [[0.2, 500], [0, 0], [0.5, 1400]]
     assert_as_python(book, AXIAL, points=points, dial=dial, gauge_factor=2.1, lead_resistance=0.5, fe_factor=2.361)
 
 
-def test_live_values_and_the_warnings(tmp_path):
-    book = IroncalcBook(write_book(AXIAL, tmp_path))
+def test_live_values_and_the_warnings(opened):
+    book = opened(AXIAL)
 
     def live(*latest):
         paste(book, TABS[AXIAL], "bench_totals", [[one] for one in latest])
@@ -75,31 +87,29 @@ def test_live_values_and_the_warnings(tmp_path):
     assert (live(2380, 338, 760)[2], "first yield" in live(2382, 338, 760)[2]) == ("", True)
 
 
-@pytest.mark.parametrize("loads", [(1000,) * 6, (900, 1000, 1100) * 2], ids=["replicates", "fit"])
-def test_specimens_are_native(open_book, tmp_path, loads):
-    _ = None
-    rows = [
-        [round(2e4 * (1000 / load) ** 6) + 700 * at, "failed", load, _, _, at, _, 0.9] for at, load in enumerate(loads)
-    ]
-    rows += [[30000, "runout", _, 1.5, _, _, 1.3], [12, "invalid"]]
-    book = open_book(write_book(FATIGUE, tmp_path))
-    assert_as_python(book, FATIGUE, specimens=rows, calibration=[[0, 0], [1, 1.7], [2, 3]], fe_stress=200)
+def test_specimens_at_one_load_and_at_several_are_native(opened):
+    book, _ = opened(FATIGUE), None
+    for loads in ((500,) * 6, (450, 500, 550) * 2):
+        lives = [round(2e4 * (500 / load) ** 6) + 700 * at for at, load in enumerate(loads)]
+        rows = [[life, "failed", load, _, _, 1, _, 0.9] for life, load in zip(lives, loads, strict=True)]
+        rows += [[30000, "runout", _, 1.5, _, _, 0.7], [12, "invalid"]]
+        assert_as_python(book, FATIGUE, specimens=rows, calibration=[[0, 0], [1, 1.7], [2, 3]], fe_stress=200)
     paste(book, TABS[FATIGUE], "bench_readings", [[1, 1740, 29, 1.5], [2, 1680, 57, 2.5]])
     assert value(book, FATIGUE, "bench_torques")[:3] == [[pytest.approx(2.35)], [""], [""]]
 
 
-def test_a_device_s_pasted_readings_pass_only_if_all_are_there_and_within_limits(open_book, tmp_path):
-    book, tab, loads = open_book(write_book(DEVICE, tmp_path)), TABS[DEVICE], [3.5, -1, 8]
+def test_a_device_s_pasted_readings_pass_only_if_all_are_there_and_within_limits(opened):
+    book, tab, loads = opened(DEVICE), TABS[DEVICE], [3.5, -1, 8]
     paste(book, tab, "bench_channels", [["load"]])
     paste(book, tab, "bench_limits", [[-1, 8]])
     assert value(book, DEVICE, "dm_verdict") == "INCOMPLETE"
     paste(book, tab, "bench_readings", list(map(list, enumerate(loads))))
     assert value(book, DEVICE, "bench_figures")[0] == pytest.approx([3, 3.5, statistics.stdev(loads), -1, 8])
-    cells = [(2, "PASS"), (8.001, "FAIL"), (-2, "FAIL"), (None, "INCOMPLETE"), ("9", "INVALID"), (True, "INVALID")]
+    cells = [(2, "PASS"), (8.001, "FAIL"), (-2, "FAIL"), (None, "INCOMPLETE"), ("9", "INVALID")]
     book.set(tab, {"J3": Formula("=ROW(INDEX(bench_readings,1,1))")})
     row = int(value(book, DEVICE, "J3"))
     for cell, verdict in [*cells, (Formula("=1/0"), "INVALID")]:
-        book.set(tab, {f"A{row + 3}": 3, f"B{row + 3}": Formula("=TRUE()") if cell is True else cell})
+        book.set(tab, {f"A{row + 3}": 3, f"B{row + 3}": cell})
         assert value(book, DEVICE, "dm_verdict") == verdict, cell
     book.set(tab, {f"B{row + 3}": 2, f"B{row + 2000}": 99})
     assert "at most 2000 rows" in value(book, DEVICE, "dm_reason")

@@ -13,7 +13,7 @@ from demahc.bench.fatigue import RUNNING
 from demahc.bench.profiles import Profile
 from demahc.bench.run import COMPLETE, INCOMPLETE, SIMULATED, Run
 from demahc.bench.sheets import AXIAL, DEVICE, FATIGUE, names
-from demahc.bench.sheets.names import Shown, Totals
+from demahc.bench.sheets.names import Totals
 from demahc.bench.table import TIME
 from demahc.bench.view import View
 from demahc.core.errors import InputError
@@ -31,8 +31,7 @@ class _Drawn:
     """A view, and what the sheet was last given of it."""
 
     view: View
-    shown: Shown | None = None
-    channels: list[str] = field(default_factory=list)
+    extent: tuple[object, ...] = ()
     blocks: dict[str, list[list[Plain | None]]] = field(default_factory=dict)
 
 
@@ -112,7 +111,7 @@ def _draw(panel: Panel, drawn: _Drawn) -> Action[None]:
     if panel.kind == DEVICE:
         yield from _name_channels(panel, view)
     # Undo in the spreadsheet, or opening the file as it was saved, leaves it behind what it was given.
-    if drawn.shown != panel.shown or drawn.channels != panel.channels or not status.active:
+    if drawn.extent != _extent(panel) or not status.active:
         view.changed, drawn.blocks = 0, {}
     rows = [[row.time, *map(row.values.get, panel.channels)] for row in view.thinner.rows]
     spare = [[None] * (len(panel.channels) + 1)] * (int(panel.shown.filled) - len(rows))
@@ -146,7 +145,11 @@ def _draw(panel: Panel, drawn: _Drawn) -> Action[None]:
         sum=sum(values),
         magnitude=sum(map(abs, values)),
     )
-    drawn.shown, drawn.channels, drawn.blocks = panel.shown, list(panel.channels), blocks
+    drawn.extent, drawn.blocks = _extent(panel), blocks
+
+
+def _extent(panel: Panel) -> tuple[object, ...]:
+    return panel.shown.rows, panel.shown.filled, *panel.channels
 
 
 def _name_channels(panel: Panel, view: View) -> Action[None]:
@@ -197,8 +200,10 @@ def _copy(panel: Panel, view: View) -> Action[None]:
             if mark.kind == "undo":
                 yield from table.take_back(origin, list(cells))
             elif mark.kind == "point" and cells and table.row_of(origin) is None:
-                adding = axial.add_point(table, cells, origin) if panel.kind == AXIAL else None
-                yield from adding or table.fill(table.next_row(), cells, origin)
+                if panel.kind == AXIAL:
+                    yield from axial.add_point(table, cells, origin)
+                else:
+                    yield from table.fill(table.next_row(), cells, origin)
         yield from panel.show(copied=place + 1)
 
 

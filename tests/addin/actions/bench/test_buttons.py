@@ -74,11 +74,19 @@ def test_a_poll_writes_only_the_new_rows_as_one_block(lab, monkeypatch):
     bench.send("a:1,b:2")
     write = bench.fake._write
     monkeypatch.setattr(bench.fake, "_write", lambda *request: writes.append(request[2:6]) or write(*request))
-    bench.send("a:2,b:1e308", "a:3,b:-1e308", "a:4,b:1e308")
+    bench.send("a:2,b:3", "a:3,b:4", "a:4,b:5")
     assert [one for one in writes if one[0] == "bench_readings"] == [("bench_readings", 1, 0, 3)]
     writes.clear()
     bench.send()
     assert (writes, bench.fake.shown()) == ([], [])
+
+
+def test_readings_too_large_to_add_up_do_not_end_the_display(lab):
+    bench = lab(DEVICE)
+    bench.start()
+    for _poll in range(2):
+        bench.send("a:1.7e308", "a:-1.7e308", "a:1.7e308")
+    assert (len(bench.rows("bench_readings")), bench.fake.shown()) == (6, [])
 
 
 def test_channels_keep_their_limits_and_can_be_left_out(lab):
@@ -232,7 +240,7 @@ def test_a_specimen_gets_its_row_across_the_counter_s_wrap(lab):
     bench.start()
     records = [(0, 32700), (0, 32700), (1740, 32729), (1680, 32757), (1740, -32750), (600, -32740), *[(0, -32740)] * 3]
     bench.send(*passes(*records), "Distancia: 0.00 cm", "rpm: 0", every=1 / 3)
-    assert bench.rows("in_specimens") == [[96, _, 1000, _, 1440, _, _, 3.72, 4, 96, 96]]
+    assert bench.rows("in_specimens") == [[96, _, 500, _, 1440, _, _, 3.72, 4, 96, 96]]
     assert bench.rows("bench_readings")[-1][1:] == [0, 32796, 3.72, _]
     bench.press("record", "broke", "many", "90")
     assert first(bench.rows("in_specimens"), 2) == [[90, "failed"]]

@@ -69,7 +69,7 @@ def test_the_axial_bench_loses_its_connection_goes_on_and_is_exported(calc, plug
     assert [row[1:] for row in filled(get("bench_readings"))] == [[0, 12, -7]] * 5 + [
         pytest.approx(one) for one in sent[5:]
     ]
-    assert [row[11] for row in get("out_point_results")[2:4]] == pytest.approx([1.610329, 1.583495], rel=1e-6)
+    assert [row[12] for row in get("out_point_results")[2:4]] == pytest.approx([1.610329, 1.583495], rel=1e-6)
     assert get("dm_verdict") == "FAIL"
 
     with pytest.raises(InputError, match="still being recorded"):
@@ -141,23 +141,25 @@ def test_any_device_in_libreoffice_and_what_its_export_refuses(calc, device, tmp
 def test_the_same_buttons_through_excel_s_vba(excel, device, tmp_path):
     book, tab = excel.open(write_book(DEVICE, tmp_path)), TABS[DEVICE]
 
-    def polled(key):
-        excel.fire_timer()
+    def get(key):
         return book.get(tab, key)[key]
 
+    def press(button, *answers):
+        assert messages(excel.press(book, f"bench_{button}", answers)) == []
+
     excel.really_launch = True
-    book.set(tab, {"bench_port": device.port})
-    excel.press("bench_start")
-    until(lambda: polled("bench_state") == "Recording")
+    press("port", "Another port", device.port, "115200")
+    press("start")
+    excel.wait_for(lambda: get("bench_state") == "Recording")
     device.send(LINES)
-    until(lambda: polled("bench_rows") == 300)
-    excel.press("bench_record")
-    assert len(filled(book.get(tab, "bench_points")["bench_points"][2:])) == 1
-    excel.press("bench_undo")
-    excel.press("bench_zero", "2")
-    excel.press("bench_attach")
-    excel.press("bench_stop")
-    excel.fire_timer()
+    excel.wait_for(lambda: get("bench_rows") == 300)
+    press("record")
+    assert len(filled(get("bench_points")[2:])) == 1
+    press("undo")
+    press("zero", "load")
+    press("attach")
+    press("stop")
+    excel.wait_for(lambda: not excel.booked)
     assert_every_reading(book)
-    assert filled(book.get(tab, "bench_points")["bench_points"][2:]) == []
-    assert (excel.messages, excel.booked, len(excel.launched)) == ([], [], 1)
+    assert (filled(get("bench_points")[2:]), get("bench_totals")[0][1] > 0) == ([], True)
+    assert (Run(get("bench_run")).profile.baud, len(excel.launched)) == (115200, 1)
