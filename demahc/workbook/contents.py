@@ -47,6 +47,8 @@ class Contents:
             _("The sheets are protected without a password, to guard the formulas from a slip of the hand."),
             _("The results come from DM_ functions, so this workbook needs the demahc add-in.")
             if udf
+            else _("The results are ordinary formulas, except on the sheets that say that they need the add-in.")
+            if any(design.needs_add_in for design in designs)
             else _("The results are ordinary formulas: no macro and no add-in."),
             _("A passing sheet is a calculation, not an approval. The engineer who signs it remains responsible."),
         ]

@@ -48,6 +48,7 @@ class DesignSheet:
         values = example_values(case, units) if inputs is None else in_sheet_units(case, inputs, units)
         self._start = starting_result(case, values, units)
         tables = Tables(works, plan, self._start, values, examples=inputs is None)
+        self.needs_add_in = bool(works.waits)
         left = InputsPanel(works, layout, plan, units, values, examples=inputs is None)
         self._right = right = StepsPanel(works, layout, plan, units, udf)
         top = tables.write_inputs(header.HEIGHT + self.lead_rows + 1)

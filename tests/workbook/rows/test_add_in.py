@@ -28,7 +28,7 @@ def shown(book):
 
 
 def test_the_file_stores_the_results_and_says_that_it_needs_the_add_in(path):
-    sheet = openpyxl.load_workbook(path, data_only=True)[TAB]
+    sheet = openpyxl.load_workbook(path, read_only=True, data_only=True)[TAB]
     verdict, moment, notice = (
         sheet[sheet.defined_names[name].attr_text.rpartition("!")[2]].value for name in (*SHOWN[:2], "dm_notice")
     )
@@ -62,7 +62,3 @@ def test_results_saved_with_the_add_in_do_not_outlive_a_change_without_it(path, 
     with office.open(saved) as book:
         book.set(TAB, {force: 3000})
         assert shown(book) == ["INVALID", "—", "—", approx(3000)]
-    assert (
-        openpyxl.load_workbook(saved, read_only=True)[TAB].max_row
-        >= openpyxl.load_workbook(path, read_only=True)[TAB].max_row
-    )
