@@ -12,11 +12,13 @@ from typing import Any
 from demahc.bench.forms import label
 from demahc.bench.parser import MOST_CHANNELS, TICKS_PER_SECOND
 from demahc.core.errors import InputError
+from demahc.core.files import without_fences
 from demahc.core.inputs import suggestion
 from demahc.core.language import N_, _
 
 FORMAT = 1
 _LARGEST = 100_000
+_JOINERS = re.compile("[\u200c\u200d]")  # within emoji, and in some scripts
 
 
 @dataclass(frozen=True)
@@ -129,7 +131,7 @@ def load_profile(name: str | Path | None) -> Profile:
     try:
         if path.stat().st_size > _LARGEST:
             raise InputError(_("The file is too large for a profile."))
-        return from_data({"name": path.stem} | tomllib.loads(_text(path.read_bytes())))
+        return from_data({"name": path.stem} | tomllib.loads(without_fences(_text(path.read_bytes()))))
     except InputError as error:
         raise InputError(f"{path}: {error}") from error
     except (ValueError, RecursionError) as error:
@@ -184,7 +186,7 @@ def _check_keys(table: Mapping[str, Any], kinds: Mapping[str, str], where: str) 
             message = _("There is no setting {name}.").format(name=where + key[:80])
             raise InputError(f"{message} {suggestion(key, kinds)}".strip())
         fits = {
-            _TEXT: isinstance(value, str) and (key == "start_command" or value.isprintable()),
+            _TEXT: isinstance(value, str) and (key == "start_command" or _JOINERS.sub("", value).isprintable()),
             _NUMBER: type(value) in (int, float) and abs(value) < 1e100 and math.isfinite(value),
             _SWITCH: isinstance(value, bool),
             _NAMES: isinstance(value, list) and all(map(_is_name, value)),

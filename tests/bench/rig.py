@@ -1,6 +1,7 @@
 """A pseudo-terminal that plays a device, and ways to wait for a recorder."""
 
 import os
+import threading
 import time
 
 from demahc.bench.follower import Follower
@@ -21,16 +22,29 @@ class Device:
         self.master, self.slave = os.openpty()
         tty.setraw(self.slave)
         self.port = os.ttyname(self.slave)
+        self._sending = threading.RLock()
 
     def send(self, data):
-        while data:
-            data = data[os.write(self.master, data) :]
+        with self._sending:
+            while data and self.master is not None:
+                data = data[os.write(self.master, data) :]
+
+    def hum(self):
+        """Keep sending spaces, so that it is not taken for silent however slow the test is."""
+
+        def hum():
+            while self.master is not None:
+                self.send(b" ")
+                time.sleep(0.5)
+
+        threading.Thread(target=hum, daemon=True).start()
 
     def unplug(self):
-        if self.master is not None:
-            os.close(self.master)
+        with self._sending:
+            master, self.master = self.master, None
+        if master is not None:
+            os.close(master)
             os.close(self.slave)
-            self.master = None
 
 
 def rows_of(run):

@@ -59,3 +59,9 @@ def test_axial_columns_are_named_only_when_there_is_no_doubt():
     ]
     assert read(b"\n1,2\n", axial) == [{"ch1": 1, "ch2": 2}]
     assert read(b"\n1,2\n", axial.mapped({"notch_strain": "ch2"})) == [{"ch1": 1, "notch_strain": 2}]
+
+
+def test_a_profile_may_keep_its_markdown_fences_and_have_a_joined_emoji(tmp_path):
+    name = "Lab \U0001f469\u200d\U0001f527"
+    (tmp_path / "lab.toml").write_text(f'```toml\nformat = 1\nname = "{name}"\n```\n', encoding="utf-8")
+    assert load_profile(tmp_path / "lab.toml").name == name

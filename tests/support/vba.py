@@ -65,6 +65,7 @@ GAPS = {
     r"(area|corner)\.(Value2?)(?=\))": r'GapValue(\1, "\2")',
     r"(cell|corner|area\.Cells\(1, 1\))\.HasArray": r"GapHasArray(\1)",
     r"(\w+)\.Worksheet\.Parent": r"GapBookOf(\1)",
+    r"area\.Value = content": r"area.ClearContents: \g<0>",  # Empty clears a cell in Excel, and is skipped here
     r"IsMissing\(given\)": "GapIsMissing(given)",
     r"FormulaOf = cell\.Formula\b": "FormulaOf = GapFormula(cell)",
     r"target\.Names\.Add ": "GapAddName target, ",

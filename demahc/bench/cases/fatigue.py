@@ -20,7 +20,6 @@ from demahc.core.declare import (
     all_of,
     any_of,
     at_least,
-    between,
     check,
     first_given,
     formula,
@@ -108,6 +107,8 @@ LargestPeak = Annotated[Expr, Variable("largest_peak_stress", "σ_top", "Largest
 RunoutRatio = Annotated[Expr, Variable("runout_ratio", "λ_r", "Longest run-out over its prediction")]
 MeanPrediction = Annotated[Expr, Variable("mean_prediction", "N_pm", "Predicted life at the tests' load")]
 FiniteElementError = Annotated[Expr, Variable("fe_error", "e_FE", "Error of the finite-element life", "%")]
+LowRatio = Annotated[Expr, Variable("low_stress_ratio", "λ_lo", "Line over prediction, at the lowest stress")]
+HighRatio = Annotated[Expr, Variable("high_stress_ratio", "λ_hi", "Line over prediction, at the highest stress")]
 FittedCount = Annotated[Expr, Variable("fitted_count", "k_l", "Failures that the line is fitted to")]
 
 
@@ -288,15 +289,14 @@ def life_falls(B: fit.FitSlope) -> Expr:
 
 
 @check("The fitted line agrees with the prediction", essential=False)
-def line_agrees(low: fit.LowestStress, high: fit.HighestStress) -> Expr:
+def line_agrees(low: LowRatio, high: HighRatio) -> Expr:
     """Ordinary scatter does not explain a difference this large. Go over the loads, the fillet and the supports."""
+    return all_of(comparison.life_agrees(low), comparison.life_agrees(high))
 
-    def agrees(stress: Expr) -> Expr:
-        fitted = fit.median_cycles.tree.substitute({"query_stress": stress})
-        predicted = combined.predicted_cycles.tree.substitute({"reversed_stress": stress})
-        return between(0.5, fitted / predicted, 2)
 
-    return all_of(agrees(low), agrees(high))
+def _line_over_prediction(result: Any, stress: Any) -> Formula:
+    fitted = fit.median_cycles.using({fit.QueryStress: stress}).tree
+    return step(result, fitted / combined.predicted_cycles.using({ReversedStress: stress}).tree)
 
 
 @check("No run-out far outlived its prediction", essential=False)
@@ -419,6 +419,8 @@ FATIGUE = Case(
                     replace(one, tree=only_if(_FALLS, one.tree)) if one.name in _IF_IT_FALLS else one
                     for one in _borrowed(_steps(_FIT, "mean_log_stress", "fatigue_strength"), _OF_THE_LINE)
                 ],
+                _line_over_prediction(LowRatio, fit.LowestStress),
+                _line_over_prediction(HighRatio, fit.HighestStress),
             ],
         ),
     ],

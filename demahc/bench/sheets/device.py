@@ -52,7 +52,6 @@ class DeviceSheet:
         self._write_limits(profile)
         self._write_chart(points - 2)
         self._write_points(points)
-        live.close()
         sheet.finish(last_row, frozen_rows=2, footer=f"demahc {__version__}  ·  {DEVICE}", us_letter=units == "us")
 
     def _write_limits(self, profile: Profile) -> None:
@@ -102,7 +101,7 @@ class DeviceSheet:
 
     def _write_verdict(self, outcomes: str) -> None:
         sheet, works, body = self._sheet, self._works, self._live.readings
-        beyond = replace(body, row=body.last_row + 1, last_row=body.last_row + _GUARD_ROWS)
+        beyond = replace(body, column=2, row=body.last_row + 1, last_row=body.last_row + _GUARD_ROWS)
         too_many = text(_("A sheet takes at most {count} rows here.").format(count=_ROWS))
         thinned = text(_("The readings of a thinned run have been changed. Press Attach to restore them."))
         works.cell(

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, ClassVar
 
-from openpyxl.utils.cell import range_to_tuple
 from openpyxl.worksheet.cell_range import CellRange
 
 from demahc.bench.cases import axial, fatigue
@@ -15,7 +14,7 @@ from demahc.bench.sheets.benches import FIELDS, RATIO_UNIT, STRAIN_UNIT, TABLES
 from demahc.bench.sheets.station import Station
 from demahc.core.cases import Case
 from demahc.core.cell_code import CellCode, number, slot_name, text
-from demahc.core.declare import Expr, only_if, quantity, ref, variable_of
+from demahc.core.declare import Expr, Rows, only_if, quantity, ref, variable_of
 from demahc.core.language import N_, _
 from demahc.core.lowering import Lowering
 from demahc.elements.common import ElasticModulus
@@ -26,6 +25,7 @@ from demahc.workbook import header, styles
 from demahc.workbook.design_sheet import DesignSheet
 from demahc.workbook.rows import frame
 from demahc.workbook.rows.cells import TableCells
+from demahc.workbook.saved.cells import area_at, split_reference
 from demahc.workbook.sheet import Area
 from demahc.workbook.works import Works, by_unit
 
@@ -48,16 +48,28 @@ class BenchSheet(DesignSheet):
             live.write_title(_(self.case.title))
             live.write_fields(top, FIELDS[self.case.id])
             self._write_beside_table()
+            self._shrink_headings()
             self._write_live(live, cells)
-            live.close()
 
     def _write_live(self, live: Station, cells: TableCells) -> None:
         raise NotImplementedError
 
+    def _area(self, name: str) -> Area:
+        area = area_at(split_reference(self.sheet.ws.defined_names[name].attr_text)[1])
+        assert area
+        return area
+
+    def _shrink_headings(self) -> None:
+        """So many columns are too narrow for a long Spanish word at the usual size."""
+        for name, table in self.case.table_variables.items():
+            assert isinstance(table, Rows)
+            area = self._area(f"in_{name}" if name in self.case.table_inputs else f"out_{name}")
+            for column, item in zip(area.columns, table.column_by_name.values(), strict=True):
+                self.sheet.put(Area(area.row, column), item.variable.title, replace(frame.HEADER, size=8))
+
     def _write_beside_table(self) -> None:
-        sheet = self.sheet
-        _tab, bounds = range_to_tuple(sheet.ws.defined_names[f"in_{TABLES[self.case.id].name}"].attr_text)
-        _left, head, right, foot = (int(bound or 0) for bound in bounds)
+        sheet, table = self.sheet, self._area(f"in_{TABLES[self.case.id].name}")
+        head, right, foot = table.row, table.last_column, table.last_row
         # These columns take the place of the table's legend, which its hint makes needless.
         beside, merged = CellRange(Area(head, right + 1, len(sheet.widths), foot).relative), sheet.ws.merged_cells
         merged.ranges -= {one for one in merged.ranges if not one.isdisjoint(beside)}

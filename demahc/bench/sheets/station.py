@@ -214,10 +214,6 @@ class Station:
         sheet.put(Area(body.row - 2, left + 1, len(sheet.widths)), _("Event or message"), styles.HEADING)
         sheet.name(names.EVENTS, Area(body.row, left, left + 1, body.row + names.MOST_EVENTS - 1), whole=True)
 
-    def close(self) -> None:
-        """LibreOffice saves hidden cells only as far as 1000 rows below the last visible one, so mark the end."""
-        self.sheet.put(Area(self.sheet.ws.max_row, len(self.sheet.widths)), "·")
-
     def write_headings(self, row: int, left: int) -> None:
         """The channels' names along a row, and their units along the next."""
         for column, source in enumerate(self.channel_rows, left):

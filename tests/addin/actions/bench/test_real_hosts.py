@@ -39,6 +39,7 @@ def test_the_axial_bench_loses_its_connection_goes_on_and_is_exported(calc, plug
         calc.press(book, "bench_start", answers)
         calc.wait_for(lambda: get("bench_state") == "Recording")
         device.send(b"\n")
+        device.hum()
         return device
 
     def hold(device, *values):
@@ -152,6 +153,7 @@ def test_the_same_buttons_through_excel_s_vba(excel, device, tmp_path):
     press("start")
     excel.wait_for(lambda: get("bench_state") == "Recording")
     device.send(LINES)
+    device.hum()
     excel.wait_for(lambda: get("bench_rows") == 300)
     press("record")
     assert len(filled(get("bench_points")[2:])) == 1
