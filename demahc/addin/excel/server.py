@@ -22,7 +22,7 @@ def serve(language: str, clsid: str) -> None:
 
     for name in hidden:
         del sys.modules[name]
-    xlwings.serve(clsid)  # type: ignore[no-untyped-call,unused-ignore]
+    xlwings.serve(clsid)  # type: ignore[call-arg,no-untyped-call,unused-ignore]  # as typed off Windows
 
 
 if __name__ == "__main__":

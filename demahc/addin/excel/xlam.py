@@ -78,7 +78,7 @@ def _without_gap(project: bytes) -> bytes:
     storage = CFB.from_bytes(project)
     head, title, windows = storage.get_stream("PROJECT").partition(b"[Workspace]")
     storage.write_stream("PROJECT", head + title + re.sub(rb"(\r\n)+", b"\r\n", windows))
-    return storage.to_bytes()
+    return bytes(storage.to_bytes())
 
 
 def _sheet(table: list[tuple[str, ...]]) -> tuple[str, str]:
