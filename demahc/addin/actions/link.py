@@ -41,7 +41,9 @@ def link() -> Action[None]:
         raise InputError(_("Pick a result on another sheet of this workbook."))
     case = yield from case_of(source)
     results = {name: step.result for name, step in case.all_steps.items()} if case else {}
-    offered = _end_at(address, "out", (yield from source.names("out")), results)
+    names = yield from source.names("out")
+    repeated = (yield from source.formula(address)).removeprefix("=")  # the key results only repeat others
+    offered = _end_at(names.get(repeated, address), "out", names, results)
     if not offered:
         raise InputError(_("That cell is not a result. Pick one under RESULTS on a design sheet."))
     _check_alike(wanted.variable, offered.variable)

@@ -11,6 +11,8 @@ from demahc.core.language import LANGUAGES, _, speaking
 
 _LOCALES = {"en": "en-US"}  # the one that LibreOffice falls back on
 _CALC = "com.sun.star.sheet.SpreadsheetDocument"
+_LONGEST_GROUP = 4
+"""A longer one is a submenu, under its title."""
 
 
 def parameter_id(position: int) -> str:
@@ -25,11 +27,17 @@ def functions_file(functions: Sequence[Function]) -> str:
 
 def menu_file() -> str:
     items: list[list[str]] = []
-    for buttons in groups().values():
-        items += [[_plain("URL", "private:separator")], *map(_item, buttons)]
-    submenu = _node("Submenu", (_node(f"m{at:03}", item) for at, item in enumerate(items[1:])), new=False)
-    menu = _node(IDENTIFIER, [_localized("Title", lambda: "demahc"), _plain("Context", _CALC), submenu])
+    for title, buttons in groups().items():
+        entries = list(map(_item, buttons))
+        items.append([_plain("URL", "private:separator")])
+        items += entries if len(entries) <= _LONGEST_GROUP else [_menu(partial(_, title), entries)]
+    menu = _node(IDENTIFIER, _menu(lambda: "demahc", items[1:]))
     return _file("Addons", _node("AddonUI", [_node("OfficeMenuBar", [menu], new=False)], new=False))
+
+
+def _menu(title: Callable[[], str], items: Sequence[list[str]]) -> list[str]:
+    entries = (_node(f"m{at:03}", item) for at, item in enumerate(items))
+    return [_localized("Title", title), _plain("Context", _CALC), _node("Submenu", entries, new=False)]
 
 
 def _item(button: Button) -> list[str]:

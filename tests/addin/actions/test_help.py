@@ -13,9 +13,9 @@ def opened(shown):
     return Path(target)
 
 
-def test_it_shows_the_method_of_the_active_sheet(spreadsheet, tmp_path):
-    book = spreadsheet.open(write_book(tmp_path / "a.xlsx", [find_case("spring.static")], contents=False))
-    page = opened(spreadsheet.press(book, "help", language="es")).read_text(encoding="utf-8")
+def test_it_shows_the_method_of_the_active_sheet(calc, tmp_path):
+    book = calc.open(write_book(tmp_path / "a.xlsx", [find_case("spring.static")], contents=False))
+    page = opened(calc.press(book, "help", language="es")).read_text(encoding="utf-8")
     assert '<html lang="es">' in page
     assert "DM_SPRING_WAHL_FACTOR" in page
     assert "Factor de Wahl" in page

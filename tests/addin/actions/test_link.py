@@ -1,6 +1,9 @@
 """The Link button, and what a link does in LibreOffice."""
 
+import re
+
 import pytest
+from openpyxl.utils import get_column_letter
 
 from demahc.elements import find_case
 from demahc.workbook.design import Design
@@ -35,6 +38,32 @@ def test_value_and_unit_are_linked_together(fake, path, cell, picked):
     assert link(fake, book, (BEAM, f"{picked}_max_moment"), cell=f"{cell}_moment_amplitude") == []
     for key, result in (("in_moment_amplitude", "out_max_moment"), ("inunit_moment_amplitude", "outunit_max_moment")):
         assert book.formula(SHAFT, key) == f"='Beam'!{book.sheet(BEAM).names[result]}"
+
+
+def test_a_key_result_stands_for_the_result_that_it_repeats(fake, path):
+    book = fake.open(path)
+    ((row, column),) = [at for at, code in book.sheet(BEAM).formulas.items() if code == "=out_max_moment"]
+    assert link(fake, book, (BEAM, f"{get_column_letter(column)}{row}")) == []
+    assert book.formula(SHAFT, "in_moment_amplitude") == f"='Beam'!{book.sheet(BEAM).names['out_max_moment']}"
+
+
+def test_a_cell_of_a_table_converts_to_its_columns_unit(calc, tmp_path):
+    designs = [Design(find_case("beam.simple_center_load"), tab=BEAM), Design(find_case("specimen.sn_fit"), tab="Fit")]
+    book = calc.open(write_book(tmp_path / "table.xlsx", designs, contents=False))
+    (name,) = [one for one in book.names("Fit") if re.fullmatch("inunit_.*__.*stress.*", one)]
+    place = book.run("result = document.Sheets['Fit'].NamedRanges[name].ReferredCells.AbsoluteName", name=name)
+    _sheet, column, row = place.split("$")[1:]
+    cell, stress = f"{column}{int(row) + 1}", (BEAM, "out_max_stress")  # 2400 N·m × 30 mm / 720,000 mm⁴ = 100 MPa
+    assert "First select" in link(calc, book, stress, "Fit", name)[0]
+    assert link(calc, book, stress, "Fit", cell) == []
+    book.set(BEAM, {"outunit_max_stress": "psi"})
+    book.set("Fit", {name: "GPa"})
+    book.recalculate()
+    assert book.get("Fit", cell) == {cell: pytest.approx(0.1)}
+    assert "linked without" not in book.text("Fit", "dm_notice")
+    book.set(BEAM, {"in_force": None})
+    book.recalculate()
+    assert book.get("Fit", "dm_verdict") == {"dm_verdict": "INVALID"}
 
 
 @pytest.mark.parametrize(

@@ -56,6 +56,7 @@ def named(tmp_path_factory):
     book.active.append(["x-y", "b"])
     book.active["B2"] = 0
     book.active.add_table(Table(displayName="Data", ref="A1:B2"))
+    book.active["D1"], book.active["D2"] = f"={FUNCTION}(7,Data[x-y])", f"={FUNCTION}(8,Data[[#Data],[x-y]])"
     book.create_sheet("It's; (2)")
     book.defined_names["spot"] = DefinedName("spot", attr_text="Sheet!$A$2")
     book.defined_names["whole"] = DefinedName("whole", attr_text=f"{FUNCTION}(1000,Sheet!$A$2)")
@@ -66,10 +67,11 @@ def named(tmp_path_factory):
 
 def test_a_blank_cell_is_never_taken_for_zero(calc, named):
     book = calc.open(named)
+    assert all("blank" in reason for _value, reason in evaluate(book, ["D1", "D2"]))
     for blank in [
         *("A2", "$A$2", "(A2)", "+A2", "A2:A2", "spot", "Sheet!A2", "'It''s; (2)'!A1", "IF(TRUE,A2,1)"),
         *("CHOOSE(2,5,A2)", "IFERROR(A2,1)", "INDEX(A2:B2,1,1)", "OFFSET(B2,0,-1)", 'INDIRECT("A2")'),
-        *("Data[x-y]", "Data[[#Data],[x-y]]", "HLOOKUP(A1,A1:B2,2,FALSE)", "_xlfn.LET(_xlpm.x,A2,_xlpm.x)"),
+        *("HLOOKUP(A1,A1:B2,2,FALSE)", "_xlfn.LET(_xlpm.x,A2,_xlpm.x)"),
     ]:
         ((value, reason),) = evaluate(book, [f"{FUNCTION}(1000,{blank})"])
         assert isinstance(value, CellError), blank

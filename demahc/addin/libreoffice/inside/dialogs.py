@@ -11,6 +11,7 @@ import unohelper
 from com.sun.star.awt import XActionListener
 from com.sun.star.awt.MessageBoxButtons import BUTTONS_OK, BUTTONS_YES_NO
 from com.sun.star.awt.MessageBoxResults import YES
+from com.sun.star.awt.PosSize import POS
 from com.sun.star.sheet import XRangeSelectionListener
 from com.sun.star.ui.dialogs.TemplateDescription import FILEOPEN_SIMPLE, FILESAVE_AUTOEXTENSION
 
@@ -174,6 +175,9 @@ def _dialog(text: str, width: int, kind: str, height: int, **settings: Any) -> A
     dialog = service("awt.UnoControlDialog")
     dialog.setModel(model)
     dialog.setVisible(False)
-    dialog.createPeer(service("awt.Toolkit"), _parent())
+    dialog.createPeer(service("awt.Toolkit"), parent := _parent())
+    if parent is not None:
+        around, own = parent.getPosSize(), dialog.getPosSize()
+        dialog.setPosSize(max(0, around.Width - own.Width) // 2, max(0, around.Height - own.Height) // 3, 0, 0, POS)
     dialog.getControl("field").setFocus()
     return dialog

@@ -26,7 +26,7 @@ def insert_sheet(book: str, path: str) -> str:
     source = desktop.loadComponentFromURL(Path(path).as_uri(), "_blank", 0, properties(Hidden=True))
     try:
         original, view = source.Sheets.getByIndex(0), source.CurrentController
-        frozen, grid = (view.getSplitColumn(), view.getSplitRow()), view.ShowGrid
+        frozen, grid = (view.getSplitColumn(), view.getSplitRow()), _shows_grid(source, original)
         name = _free_name(original.Name, document.Sheets.getElementNames())
         original.Name = name  # first, so that its names and charts follow
         position = controller.ActiveSheet.getRangeAddress().Sheet + 1
@@ -59,6 +59,11 @@ def _free_name(wanted: str, taken: tuple[str, ...]) -> str:
     suffixes = itertools.chain([""], (f" ({copy})" for copy in itertools.count(2)))
     names = (wanted[: _LONGEST_TAB - len(suffix)].rstrip() + suffix for suffix in suffixes)
     return next(name for name in names if name.lower() not in map(str.lower, taken))
+
+
+def _shows_grid(source: Any, original: Any) -> bool:
+    tables = {one.Name: one.Value for one in source.ViewData.getByIndex(0)}["Tables"]
+    return all(one.Value for one in tables.getByName(original.Name) if one.Name == "ShowGrid")
 
 
 def _copy_page_style(source: Any, original: Any, document: Any, sheet: Any) -> None:
