@@ -40,7 +40,7 @@ from demahc.core.maths import (
 )
 from demahc.core.procedures import Cells, Procedure, over_rows, refuse
 from demahc.core.ranges import NOT_ZERO, POSITIVE, above, at_least, at_most, below, one_of, whole, within
-from demahc.core.rows import Axis, Grid, Record, Rows, row_error
+from demahc.core.rows import Axis, Grid, Record, Rows, Winner, row_error
 from demahc.core.sizes import Sizes
 from demahc.core.tables import Row, Status, Table
 from demahc.core.variables import Member, Variable, variable_of
@@ -72,6 +72,7 @@ __all__ = [
     "Status",
     "Table",
     "Variable",
+    "Winner",
     "above",
     "acos",
     "all_of",

@@ -1,17 +1,20 @@
 """Inputs and results that are tables: rows with named columns, and plain lists or matrices of numbers."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from demahc.core.errors import InputError
-from demahc.core.language import _
+from demahc.core.language import N_, _
 from demahc.core.variables import Variable
 
 if TYPE_CHECKING:
     from demahc.core.cases import Input
     from demahc.core.formulas import Rule
+
+TIED = " = "
+LEFT_OUT = N_("Left out, since they have a name and no numbers:")
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -50,6 +53,11 @@ class Axis(Variable):
     shown: int = 12
     """How many places a sheet has."""
 
+    def names(self, slots: Mapping[str, Any], count: int) -> list[str]:
+        """What the first `count` places are called in a solved design, each on one line."""
+        own = [*(slots.get(self.name) or ()), *[""] * count]
+        return [" ".join(own[at].split()) or f"{_(self.item)} {at + 1}" for at in range(count)]
+
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Grid(Variable):
@@ -65,6 +73,22 @@ class Grid(Variable):
     gap: float | None = None
     skip_diagonal: bool = False
     """The diagonal of each matrix reads as 0, whatever it holds."""
+    as_percent: bool = False
+    """A result whose values are fractions, which sheets and pages show as percentages."""
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Winner(Variable):
+    """A step that gives the first place of rank 1, counted from 1. Sheets and pages show it by name."""
+
+    ranks: Grid
+    """An earlier step."""
+
+    def names(self, slots: Mapping[str, Any]) -> str:
+        """Its name in a solved design, with those of the places that tie with it."""
+        ranks = slots[self.ranks.name]
+        names = self.ranks.axes[0].names(slots, len(ranks))
+        return TIED.join(name for name, rank in zip(names, ranks, strict=True) if rank == 1)
 
 
 class Record(dict[str, Any]):
@@ -72,6 +96,17 @@ class Record(dict[str, Any]):
 
     number: int
     """Its place as the user sees it: from 1, counting empty rows."""
+
+
+def left_out(tables: Iterable[Variable], slots: Mapping[str, Any]) -> str:
+    """A sentence on the places that have a name but lie beyond the numbers of these inputs; empty if none does."""
+    spare = {}
+    for grid in (table for table in tables if isinstance(table, Grid) and slots[table.name]):
+        part = slots[grid.name]
+        for axis in grid.axes:
+            spare[axis.name], part = (slots.get(axis.name) or [])[len(part) :], part[0]
+    names = [" ".join(name.split()) for names in spare.values() for name in names if name]
+    return f"{_(LEFT_OUT)} {'; '.join(names)}." if names else ""
 
 
 def place(row: int, column: Variable | None = None) -> str:
