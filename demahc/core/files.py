@@ -3,6 +3,7 @@
 import contextlib
 import errno
 import os
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -27,6 +28,11 @@ def read_whole(path: Path, most_bytes: int) -> bytes:
         message = _("{path} is larger than the limit of {limit} MB.")
         raise InputError(message.format(path=path, limit=most_bytes // 1_000_000))
     return data
+
+
+def without_fences(text: str) -> str:
+    """Text that was copied with its Markdown fences. Their lines are left empty, so the others keep their numbers."""
+    return re.sub(r"(?m)^```\w*[ \t]*(?=\r?$)", "", text) if text.lstrip().startswith("```") else text
 
 
 def write_whole(path: str | os.PathLike[str], data: bytes, *, force: bool = False, mode: int | None = None) -> None:

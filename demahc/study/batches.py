@@ -1,6 +1,7 @@
 """Runs a case on every row of a table, a chunk at a time."""
 
 import os
+import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from datetime import datetime, time
@@ -31,6 +32,8 @@ from demahc.tabular.files import MOST_ROWS, Cells, read_cells
 CHUNK = 5000
 VERDICT, PROBLEM, GOVERNING, MARGIN = "verdict", "problem", "governing_check", "margin [%]"
 
+_TOTAL = re.compile(r"((sub|grand )?total(s|es| general)?|sum|suma|average|promedio) ?:?", re.IGNORECASE)
+
 Source = str | os.PathLike[str] | pd.DataFrame
 
 
@@ -46,7 +49,7 @@ def batch(
     frame = pd.concat(job.frames(), ignore_index=True)
     if isinstance(table, pd.DataFrame):
         frame.index = table.index[[job.columns.first_line - 2 + row for row in job.rows]]
-    frame.attrs = {"carried": list(job.carried), "defaults": job.defaults}
+    frame.attrs = {"carried": list(job.carried), "defaults": job.defaults, "totals": job.totals}
     return frame
 
 
@@ -63,7 +66,8 @@ class Batch:
             self._places = {one.variable.name: at for at, one in enumerate(self.columns.columns) if one.variable}
             self.carried = self._carried({choice_key(one) for one in keep})
             """The place of each column that is no input, by its heading in the results."""
-            self.rows = [at for at, line in enumerate(self.columns.lines) if not all(map(is_empty, line))]
+            self.rows, self.totals = _design_rows(self.columns)
+            """Places among the lines below the header, and numbers of lines in the file."""
             if not self.rows:
                 raise InputError(_("The table has no rows below its header."))
         except InputError as error:
@@ -210,6 +214,18 @@ class Batch:
         for name, outcome in result.checks.items():
             table[f"check_{name}"] = np.where(outcome.mask, "", np.where(outcome.data, PASS, FAIL))
         return table
+
+
+def _design_rows(columns: Columns) -> tuple[list[int], list[int]]:
+    """A line of totals would be solved like any design, and might pass."""
+    rows, totals = [], []
+    for at, line in enumerate(columns.lines):
+        first = next((cell for cell in line if not is_empty(cell)), None)
+        if isinstance(first, str) and _TOTAL.fullmatch(first.strip()):
+            totals.append(columns.first_line + at)
+        elif first is not None:
+            rows.append(at)
+    return rows, totals
 
 
 def _cell(line: Sequence[Any], place: int) -> Any:

@@ -73,7 +73,7 @@ def read_variation(setting: Setting, variable: Variable, given: Any, plain: Unit
     reading = _Reading(variable, series_of(setting.case, variable, setting.units), plain or sheet_unit)
     with blaming(variable):
         items = _items(given, variable)
-        shared = _shared_unit(items, variable)
+        shared = _shared_unit(items, variable) if isinstance(given, str) else None
         values: list[Any] = []
         for item in items:
             values.extend(reading.values(item, shared))
@@ -129,9 +129,9 @@ def _items(given: Any, variable: Variable) -> list[Any]:
     return items
 
 
-def _shared_unit(items: list[Any], variable: Variable) -> Unit | None:
+def _shared_unit(items: list[str], variable: Variable) -> Unit | None:
     """In "2, 3, 4 in", the last unit is that of all."""
-    if variable.choices or len(items) < 2 or not isinstance(items[-1], str):
+    if variable.choices or len(items) < 2:
         return None
     try:
         spelling = split_quantity(TO.split(items[-1])[-1])[1]

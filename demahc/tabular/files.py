@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from demahc.core.errors import InputError
+from demahc.core.files import without_fences
 from demahc.core.language import _
 
 MOST_BYTES = 50_000_000
@@ -59,7 +60,7 @@ def read_cells(path: Path, score: Score | None = None, *, most_rows: int = MOST_
         raise _too_big(MOST_BYTES)
     if data.startswith(b"PK\x03\x04"):
         return Cells(_workbook(data, score, most_rows))
-    return _delimited(_decoded(data), score, most_rows)
+    return _delimited(without_fences(_decoded(data)), score, most_rows)
 
 
 def _too_big(limit: int) -> InputError:

@@ -1,5 +1,6 @@
 """`demahc batch`: solves every row of a table."""
 
+import io
 import sys
 from collections.abc import Iterator
 from contextlib import nullcontext
@@ -68,6 +69,8 @@ def batch(
     if target:
         write_results(frames(), target, force=force)
     else:
+        if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+            sys.stdout.reconfigure(encoding="utf-8")  # the locale's encoding might lack a letter of the user's text
         for part in csv_parts(frames()):
             output.write(part.removesuffix("\n"))
     _summary(job, target).print()
@@ -80,6 +83,8 @@ def _summary(job: Batch, target: Path | None) -> output.Page:
         page.text(_("Carried along as text: {names}.").format(names=", ".join(job.carried)), hanging=2)
     if job.defaults:
         page.text(_("No column, so at their defaults: {names}.").format(names=", ".join(job.defaults)), hanging=2)
+    if job.totals:
+        page.text(_("Lines left out as totals: {numbers}.").format(numbers=", ".join(map(str, job.totals))), hanging=2)
     page.text(_("Rows: {tally}.").format(tally=tally(job.counts)), style="bold")
     if job.counts[INVALID]:
         page.text(_('The column "problem" says why a row is INVALID.'))
