@@ -68,6 +68,7 @@ def _worked(display: Display, step: Formula, number: str) -> tuple[Rich, list[Ri
         sides, values = [notation.write(tree)], _terms(working, tree.data)
     else:
         sides, values, notes = [], None, [_in_words(step)]
+        display.lookups.tables.update(dict.fromkeys(tree.data.searched))
     if values is not None:
         values, rounded = settled(values, Value(value, unit, variable.kind))
         value = display.printed[step.name] = rounded.si

@@ -187,7 +187,9 @@ class Case:
     @cached_property
     def tables(self) -> list[Table]:
         trees = [item.tree for item in (*self.step_by_name.values(), *self.rules, *self.checks)]
-        return list(dict.fromkeys(node.data[0] for tree in trees for node in tree.walk() if node.op == "row"))
+        found = [node.data[0] for tree in trees for node in tree.walk() if node.op == "row"]
+        found += [table for tree in trees if tree.op == "output" for table in tree.data.searched]
+        return list(dict.fromkeys(found))
 
     def overrides(self, name: str) -> bool:
         """Whether the input of this name replaces a step that the method would compute."""

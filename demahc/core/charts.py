@@ -34,6 +34,8 @@ class Chart:
     """Both axes cover the same range, which takes in the origin, on a square: a circle looks round."""
     x_from: float | None = None
     """Where the x axis starts, in coherent SI. Left to itself, a logarithmic axis may start at 1."""
+    stacked: bool = False
+    """If all of a case's charts are, a sheet puts them one below another, with their x axes in line."""
 
 
 def sweep(point: Callable[[float], Point], parts: int = 20) -> list[Point]:

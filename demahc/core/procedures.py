@@ -16,6 +16,7 @@ from demahc.core.maths import only_if
 from demahc.core.python_code import Slots, compile_action
 from demahc.core.ranges import SLACK
 from demahc.core.rows import Rows, row_error
+from demahc.core.tables import Table
 from demahc.core.variables import Variable, variable_of
 
 
@@ -28,6 +29,9 @@ class Cells(Protocol):
     def column(self, table: str, column: str) -> str:
         """The range of a column of `Rows`, `room` rows long. Empty rows may lie anywhere in it."""
 
+    def column_cells(self, table: str, column: str) -> list[str]:
+        """The address of each cell of that range."""
+
     def grid(self, name: str) -> Any:
         """The addresses of a `Grid`'s cells, as nested lists."""
 
@@ -36,6 +40,9 @@ class Cells(Protocol):
 
     def keep(self, codes: Sequence[str]) -> list[str]:
         """Put formulas in a new column, and give each one's address."""
+
+    def require(self, table: Rows, column: str, holds: Sequence[str], message: str) -> None:
+        """Refuse the first row whose formula in `holds` gives 0, as `row_error` does. `message` is translated."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +57,8 @@ class Procedure:
     inputs: Sequence[Any]
     native: Callable[[Cells], Mapping[str, Any]] | None = None
     """The same results as spreadsheet formulas, shaped like the values. Without it a sheet calls the add-in."""
+    searched: Sequence[Table] = ()
+    """The data tables that it reads, so that a sheet can state how far they are confirmed."""
 
     def gives(self, alias: Any, how: str, *, needs: Sequence[Any] = ()) -> Formula:
         """The step for one result. `how` stands for its equation. It is blank while any of `needs` is."""
@@ -71,6 +80,10 @@ class Output:
     tables: tuple[Variable, ...]
     needs: tuple[Expr, ...]
 
+    @property
+    def searched(self) -> Sequence[Table]:
+        return ()
+
     def compute(self, slots: Slots) -> Any:
         raise NotImplementedError
 
@@ -86,6 +99,10 @@ class Output:
 class Given(Output):
     procedure: Procedure
     how: str
+
+    @property
+    def searched(self) -> Sequence[Table]:
+        return self.procedure.searched
 
     def compute(self, slots: Slots) -> Any:
         memo = f"run {id(self.procedure)}"

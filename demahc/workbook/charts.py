@@ -30,6 +30,7 @@ from demahc.workbook.works import Works
 ROWS = 17
 """The height of a chart."""
 _PER_ROW = 3
+_STACKED_ROWS = 13
 _EMU_PER_PIXEL = 9525
 _TALL_ROW = 24.0  # points, for a chart whose plot is square
 _COLOURS = ("1F5FA8", styles.RED, styles.GREEN, styles.AMBER, styles.VIOLET, styles.GREY)
@@ -84,6 +85,8 @@ def write_charts(works: Works, plan: Plan, tables: TableCells, units: str, top: 
     for action in lowering.program:
         if isinstance(action, Search):
             works.search(action)
+    if all(chart.stacked for chart in plan.case.charts):
+        return _stack_charts(works.sheet, charts, top)
     square = [drawn for drawn, chart in zip(charts, plan.case.charts, strict=True) if chart.equal_scales]
     return place_charts(works.sheet, charts, top, square=square)
 
@@ -125,6 +128,23 @@ def place_charts(sheet: Sheet, charts: Sequence[Any], top: int, *, square: Seque
         sheet.ws.add_chart(chart)
     for row in range(top, bottom):
         sheet.at_least(row, row_height)
+    return bottom
+
+
+def _stack_charts(sheet: Sheet, charts: Sequence[Any], top: int) -> int:
+    """Each across the whole page, with its plot at the same place whatever its labels and legend take."""
+    bottom = top + _STACKED_ROWS * len(charts)
+    for row, chart in zip(range(top, bottom, _STACKED_ROWS), charts, strict=True):
+        corners = _marker(sheet, 0, row), _marker(sheet, sum(sheet.widths) - 1, row + _STACKED_ROWS - 1)
+        chart.anchor = TwoCellAnchor("twoCell", *corners)
+        chart.layout = Layout(ManualLayout("inner", "edge", "edge", x=0.07, y=0.16, w=0.78, h=0.62))
+        if chart.legend:
+            chart.legend.position = "r"
+        sheet.ws.add_chart(chart)
+    per_page = _STACKED_ROWS * _PER_ROW
+    sheet.unbroken += [range(row, min(row + per_page, bottom)) for row in range(top, bottom, per_page)]
+    for row in range(top, bottom):
+        sheet.at_least(row, LEAST_HEIGHT)
     return bottom
 
 

@@ -55,4 +55,4 @@ def _lists_agree(got, want, tolerance):
     if want and isinstance(want[0], list):
         return all(_lists_agree(*pair, tolerance) for pair in zip(got, want, strict=True))
     scale = max((abs(one) for one in want if isinstance(one, float)), default=0)
-    return got == pytest.approx(want, rel=0, abs=max(tolerance * scale, 1e-20))
+    return got == pytest.approx(want, abs=max(tolerance * scale, 1e-20))

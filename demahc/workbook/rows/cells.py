@@ -13,6 +13,7 @@ from demahc.core.maths import if_
 from demahc.core.plan import Plan
 from demahc.core.procedures import Aggregate, RowTest
 from demahc.core.ranges import SLACK
+from demahc.core.rows import Rows
 from demahc.core.variables import Variable
 from demahc.workbook.sheet import Area
 from demahc.workbook.works import FAILED, Fault, Works
@@ -45,6 +46,8 @@ class TableCells:
         self.mirrors: dict[str, Mirror] = {}
         self.grids: dict[str, Any] = {}
         self.lengths: dict[str, str] = {}
+        self.refusals: list[Fault] = []
+        """Those that native twins have asked for."""
         self._stored: dict[tuple[str, ...], Area] = {}
 
     def scalar(self, name: str) -> str:
@@ -52,6 +55,9 @@ class TableCells:
 
     def column(self, table: str, column: str) -> str:
         return self.mirrors[table].columns[column].range
+
+    def column_cells(self, table: str, column: str) -> list[str]:
+        return addresses(self.mirrors[table].columns[column])
 
     def grid(self, name: str) -> Any:
         return self.grids[name]
@@ -61,6 +67,11 @@ class TableCells:
 
     def keep(self, codes: Sequence[str]) -> list[str]:
         return addresses(self.store(codes))
+
+    def require(self, table: Rows, column: str, holds: Sequence[str], message: str) -> None:
+        broken = self.store([f'IFERROR(IF({code}=0,{row},""),"")' for row, code in enumerate(holds, 1)])
+        first = self.works.cell(f"refused_{len(self.refusals) + 1}", f"MIN({broken.range})")
+        self.refusals.append(_row_fault(table, table.column_by_name[column].variable, first, message))
 
     def store(self, codes: Sequence[str]) -> Area:
         """A column of formulas. Charts of one table share their x in this way."""
@@ -107,6 +118,10 @@ class TableCells:
             [f'IF({guard},IFERROR(IF({code}=0,{row},""),{row}),"")' for row, code in enumerate(holds, 1)]
         )
         first = self.works.cell(slot_name(slot), f"MIN({broken.range})")
-        column = rule.blamed[0]
-        message = f"{about_row(table, first)}&{text(f'{name_input(column)}: {_(rule.message)}')}"
-        return Fault(f"{first}>0", message, (table.name,), mark=f'{text(f",{table.name}.{column.name}.")}&{first}&","')
+        return _row_fault(table, rule.blamed[0], first, rule.message)
+
+
+def _row_fault(table: Variable, column: Variable, first: str, reason: str) -> Fault:
+    """`first` is the cell that holds the number of the first row at fault, or 0."""
+    message = f"{about_row(table, first)}&{text(f'{name_input(column)}: {_(reason)}')}"
+    return Fault(f"{first}>0", message, (table.name,), mark=f'{text(f",{table.name}.{column.name}.")}&{first}&","')
