@@ -40,9 +40,9 @@ from demahc.core.expr import TRUE, lift
 from demahc.core.procedures import Aggregate
 from demahc.core.simplify import simplify
 from demahc.elements.beam.diagrams import DISTANCE, MOMENT, SHEAR
-from demahc.elements.common import Speed, UltimateStrength, YieldStrength
+from demahc.elements.common import MeanStress, Speed, UltimateStrength, YieldStrength
 from demahc.elements.drive import hydraulic_brake as brake
-from demahc.elements.fatigue.stresses import MeanStress, PeakStress, ReversedStress
+from demahc.elements.fatigue.stresses import PeakStress, ReversedStress
 from demahc.elements.shaft import diameter
 from demahc.elements.specimen import bending, combined, comparison, fit, fit_replicates
 from demahc.elements.specimen.bending import AppliedLoad, BendingLoad, NeckDiameter
@@ -323,7 +323,8 @@ def _sn_chart() -> Chart:
     series = [
         replace(
             one,
-            points=[(lift(x).substitute(renamed), y) for x, y in one.points],
+            # LibreOffice draws a series that has no x at all against 1, 2, 3…, so its y must be blank too.
+            points=[(x, only_if(given(x), y)) for x, y in ((lift(x).substitute(renamed), y) for x, y in one.points)],
             rows=RESULTS if one.rows else None,
         )
         for one in _FIT.charts[0].series

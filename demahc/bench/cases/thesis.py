@@ -29,6 +29,7 @@ THESIS: dict[str, dict[str, Any]] = {
         **FATIGUE.example,
         **_LOADS,
         "yield_strength": 275,
+        "mean_stress_rule": "peak",
         "fe_stress": 296,
         "fe_cycles": 265.8,
         "specimens": [
