@@ -23,11 +23,13 @@ def test_all_help_is_there_and_fits_the_wizard(language):
             assert all(0 < len(text) < 255 for text in texts), function.name
 
 
-def test_names_and_parameters_are_unique_and_units_come_last():
+def test_names_and_parameters_are_unique_and_only_tables_follow_units():
     assert len({function.name for function in catalogue()}) == len(all_functions()) + 2
     for function in catalogue():
         parameters = [one.parameter.lower() for one in function.arguments]
-        assert len(set(parameters)) == len(parameters) <= 60 and parameters[-1] == "units", function.name
+        later = [f"table_{number}" for number in (1, 2, 3, 4)] if function.name in ("DM_GET", "DM_SOLVE") else []
+        assert len(set(parameters)) == len(parameters) <= 60, function.name
+        assert parameters[parameters.index("units") + 1 :] == later, function.name
 
 
 def test_help_gives_equation_units_range_default_and_choices():

@@ -82,6 +82,16 @@ def _filled(cells):
     return [one for one in cells if one not in ("", None, [])]
 
 
+def calls_add_in(path):
+    with zipfile.ZipFile(path) as archive:
+        return b"dm_addin_answer" in archive.read("xl/workbook.xml")
+
+
+def opened(opener, path):
+    """For an engine without the add-in."""
+    return StandIn(opener, path) if calls_add_in(path) else opener(path)
+
+
 class StandIn:
     """A one-sheet book whose calls of DM_GET are answered from here. `opener` opens a path in some engine."""
 

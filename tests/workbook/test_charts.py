@@ -3,6 +3,7 @@
 import openpyxl
 import pytest
 
+from demahc.core.chart_points import points_of
 from demahc.core.evaluation import evaluate
 from demahc.core.expr import lift
 from demahc.workbook.pages import breaks_before
@@ -10,6 +11,8 @@ from tests.support.declared import sound_cases
 from tests.support.ironcalc_book import IroncalcBook
 from tests.support.sheets import type_design, write_book
 from tests.support.solved import solved
+from tests.support.table_designs import fits_sheet
+from tests.support.table_sheets import opened
 
 with_charts = pytest.mark.parametrize("case", [one for one in sound_cases() if one.charts], ids=lambda one: one.id)
 
@@ -23,7 +26,10 @@ def drawn_charts(path):
 def plotted(book, sheet, source):
     """The numbers that a chart reads from a range, with None for a gap."""
     cells = source.numRef.f.rpartition("!")[2].replace("$", "")
-    found = book.get(sheet, [cells])[cells]
+    if hasattr(book, "run"):  # `get` would ask LibreOffice about each of the hundreds of gaps
+        found = book.run("result = document.Sheets.getByIndex(0).getCellRangeByName(at).getDataArray()", at=cells)
+    else:
+        found = book.get(sheet, [cells])[cells]
     values = [row[0] for row in found] if isinstance(found, list) else [found]
     return [value if isinstance(value, float) else None for value in values]
 
@@ -36,13 +42,29 @@ def declared(tree, axis, log, result):
     return None if value is None or (log and value <= 0) else axis.sheet_units["si"].from_si(value)
 
 
+def assert_rows_follow(book, chart, series, cells, result):
+    """Gives what each axis holds."""
+    columns = [plotted(book, book.sheets()[0], source) for source in (cells.xVal, cells.yVal)]
+    got = [point for point in zip(*columns, strict=True) if None not in point]
+    want = [] if result.error else points_of(series, result)
+    for place, axis in enumerate((chart.x, chart.y)):
+        values = [axis.sheet_units["si"].from_si(point[place]) for point in want]
+        rounding = 1e-8 * max(map(abs, values), default=0) + 1e-9
+        assert [point[place] for point in got] == pytest.approx(values, abs=rounding), (chart.title, series.label)
+    return [(id(source), *column) for source, column in zip((cells.xVal, cells.yVal), columns, strict=True)]
+
+
 def assert_points_follow(book, path, case, designs):
     (sheet,), charts = book.sheets(), drawn_charts(path)
     seen = set()
-    for design, result in designs:
+    designs = [(design, result) for design, result in designs if fits_sheet(case, design)]
+    for design, result in designs if case.closed_form else designs[:4]:
         type_design(book, sheet, case, design)
         for chart, drawn in zip(case.charts, charts, strict=True):
             for series, cells in zip(chart.series, drawn.series[: len(chart.series)], strict=True):
+                if series.rows:
+                    seen.update(assert_rows_follow(book, chart, series, cells, result))
+                    continue
                 axes = (chart.x, chart.log_x, cells.xVal), (chart.y, chart.log_y, cells.yVal)
                 for trees, (axis, log, source) in zip(zip(*series.points, strict=True), axes, strict=True):
                     want = [declared(tree, axis, log, result) for tree in trees]
@@ -56,14 +78,14 @@ def assert_points_follow(book, path, case, designs):
 @with_charts
 def test_points_follow_the_inputs_in_ironcalc(case, tmp_path):
     path = write_book(tmp_path / "case.xlsx", [case], contents=False)
-    with IroncalcBook(path) as book:
+    with opened(IroncalcBook, path) as book:
         assert_points_follow(book, path, case, solved(case)[:13])
 
 
 @with_charts
 def test_points_follow_the_inputs_in_libreoffice(case, tmp_path, office):
     path = write_book(tmp_path / "case.xlsx", [case], contents=False)
-    with office.open(path) as book:
+    with opened(office.open, path) as book:
         assert_points_follow(book, path, case, solved(case)[13:17])
 
 

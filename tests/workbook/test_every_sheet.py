@@ -2,7 +2,6 @@
 
 import random
 import re
-import zipfile
 
 import openpyxl
 import pytest
@@ -16,7 +15,7 @@ from tests.support.office import Office
 from tests.support.sheets import assert_refuses_bad_tables, differences, type_design, write_book
 from tests.support.solved import solved
 from tests.support.table_designs import fits_sheet
-from tests.support.table_sheets import StandIn
+from tests.support.table_sheets import calls_add_in, opened
 
 # Excel 2016, Excel for Mac and the web, LibreOffice and Google Sheets all have these.
 PORTABLE = set(
@@ -34,16 +33,6 @@ def decimal_comma_office(office):
 
 def worked(case):
     return [plain_design(case, one["inputs"]) for one in examples(case.id) if "error" not in one]
-
-
-def calls_add_in(path):
-    with zipfile.ZipFile(path) as archive:
-        return b"dm_addin_answer" in archive.read("xl/workbook.xml")
-
-
-def opened(opener, path):
-    """For an engine without the add-in."""
-    return StandIn(opener, path) if calls_add_in(path) else opener(path)
 
 
 def assert_agrees(book, case, designs, *, language="en", units="si"):
