@@ -115,6 +115,8 @@ class Plot:
     log_y: bool = False
     equal_scales: bool = False
     x_from: float | None = None
+    with_next: bool = False
+    """It stays on the page of whatever follows it."""
 
 
 @dataclass(frozen=True)

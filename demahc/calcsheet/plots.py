@@ -96,6 +96,7 @@ def plot_block(plot: Plot, numerals: Numerals, *, low: bool = False) -> Block | 
     return {
         "is": "plot",
         **{key: printable(text) for key, text in (("title", plot.title), ("x", plot.x_label), ("y", plot.y_label))},
+        "with-next": plot.with_next,
         "size": (width, height),
         "across": across.marks(width, numerals),
         "up": up.marks(height, numerals),
@@ -118,4 +119,5 @@ def plot_of(chart: Chart, display: Display) -> Plot:
     ]
     labels = with_unit(chart.x.title, chart.x, across), with_unit(chart.y.title, chart.y, up)
     start = None if chart.x_from is None else across.from_si(chart.x_from)
-    return Plot(_(chart.title), *labels, curves, chart.log_x, chart.log_y, chart.equal_scales, start)
+    heads_a_stack = chart.stacked and chart in display.result.case.charts[:-1][:2]
+    return Plot(_(chart.title), *labels, curves, chart.log_x, chart.log_y, chart.equal_scales, start, heads_a_stack)

@@ -197,7 +197,7 @@
     } else { spot(series, colour, 2.4pt) })
     " " + series.label
   })
-  block(breakable: false, above: 12pt, width: 100%, align(center, {
+  block(breakable: false, sticky: it.with-next, above: 12pt, width: 100%, align(center, {
     set text(size: 9pt)
     block(below: 8pt, text(size: 10pt, weight: "bold", fill: navy, it.title))
     grid(

@@ -12,7 +12,6 @@ from demahc.core.declare import (
     at_least,
     between,
     only_if,
-    optional,
     rule,
     variable_of,
 )
@@ -187,7 +186,7 @@ ELEMENTS = Rows(
     rules=[on_the_shaft, pull_covers_both_strands, pulley_has_no_thrust],
     limit=_LIMIT,
     shown=8,
-    room=8,
+    room=10,
     hint="The forces on this shaft's own gear or pulley. A straight bevel gear is pushed away from its apex.",
 )
 NOTCHES = Rows(
@@ -197,7 +196,14 @@ NOTCHES = Rows(
     columns=[
         Position,
         Input(Feature, optional=True, hint="Its estimates apply where you type no factor."),
-        *optional(KtBending, KtTorsion, KtAxial),
+        *(
+            Input(replace(variable_of(factor), label=label), optional=True, hint="Stress-concentration factor.")
+            for factor, label in (
+                (KtBending, "Kt in bending (net)"),
+                (KtTorsion, "Kt in torsion (net)"),
+                (KtAxial, "Kt under axial load (net)"),
+            )
+        ),
         Input(NotchRadius, optional=True, hint="At a shoulder, the fillet's radius is enough to find the factors."),
     ],
     rules=[on_the_shaft],
@@ -209,7 +215,7 @@ NOTCHES = Rows(
 )
 
 ELEMENT_LOADS = Rows(
-    "element_loads", "", "Loads from the gears and pulleys", columns=[Position, *ACTIONS], shown=4, room=ELEMENTS.room
+    "element_loads", "", "Loads from the gears and pulleys", columns=[Position, *ACTIONS], shown=6, room=ELEMENTS.room
 )
 _MOST_STATIONS = 3 + sum(table.room for table in (SEGMENTS, LOADS, ELEMENTS, NOTCHES))
 _INTERNAL = [ShearY, ShearZ, NormalForce, Torque, MomentXY, MomentXZ]
