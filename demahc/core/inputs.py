@@ -10,7 +10,7 @@ from typing import Any
 from demahc.core.equations import describe_range, format_number, format_quantity
 from demahc.core.errors import InputError
 from demahc.core.expr import ref
-from demahc.core.language import LANGUAGES, _
+from demahc.core.language import _
 from demahc.core.lowering import Lowering, Term
 from demahc.core.maths import in_range
 from demahc.core.python_code import compile_action
@@ -69,9 +69,7 @@ class Reader:
     @cached_property
     def spellings(self) -> dict[str, str]:
         """The id that each spelling means, in any language, under `choice_key`."""
-        variable = self.variable
-        found = {choice_key(variable.show(one, language)): one for language in LANGUAGES for one in variable.choices}
-        return found | self._ids
+        return {choice_key(text): choice for text, choice in self.variable.spellings()} | self._ids
 
 
 def _number(value: Any) -> float:

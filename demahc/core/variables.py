@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cache, cached_property
 from typing import Any, ClassVar
 
-from demahc.core.language import _, current, translate
+from demahc.core.language import LANGUAGES, _, current, translate
 from demahc.core.ranges import ANY, Range
 from demahc.core.units import Kind, Unit, kind_of, us_unit
 
@@ -34,6 +34,8 @@ class Variable:
     choices: tuple[str, ...] = ()
     designations: bool = False
     """The choices are catalogue names, the same in every language."""
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    """Other things that people type, each with the choice that it means. They are accepted but never shown."""
     descriptions: Mapping[str, str] = field(default_factory=dict)
     """What to show beside a choice once it is made."""
     per_member: bool = False
@@ -73,6 +75,11 @@ class Variable:
     def show(self, choice: str, language: str | None = None) -> str:
         """A choice as a user of that language reads it."""
         return choice if self.designations else translate(choice, language or current(), self.context)
+
+    def spellings(self) -> list[tuple[str, str]]:
+        """Each text that stands for a choice, with that choice. Of two that read alike, the later counts."""
+        shown = [(self.show(one, language), one) for language in reversed(LANGUAGES) for one in self.choices]
+        return [*self.aliases.items(), *shown]
 
     def __repr__(self) -> str:
         return f"Variable({self.name!r})"

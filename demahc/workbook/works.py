@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from demahc.core.cell_code import CellCode, column_name, number, slot_name, text
-from demahc.core.language import LANGUAGES, _
+from demahc.core.language import _
 from demahc.core.lowering import Search, Term
 from demahc.core.plan import Plan
 from demahc.core.solver import describe_problem
@@ -108,13 +108,12 @@ class Works:
 
     def choices(self, variable: Variable) -> ChoiceList:
         shown = [variable.show(choice) for choice in variable.choices]
-        key = (*variable.choices, *shown)
+        key = (*variable.choices, *shown, *variable.aliases)
         if key not in self._lists:
             spellings = {
-                spelling: float(position)
-                for language in reversed(LANGUAGES)
-                for position, choice in enumerate(variable.choices, 1)
-                for spelling in _spellings(variable.show(choice, language))
+                spelling: float(variable.choices.index(choice) + 1)
+                for text, choice in variable.spellings()
+                for spelling in _spellings(text)
             }
             descriptions = [_(variable.descriptions.get(choice, "")) for choice in variable.choices]
             areas = self.columns(list(variable.choices), shown, descriptions, list(spellings), list(spellings.values()))

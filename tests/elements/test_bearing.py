@@ -1,4 +1,4 @@
-"""Bearings beyond the worked examples: signed loads, other kinds, and the selection against a plain search."""
+"""Bearings beyond the worked examples: negative loads, other kinds, and the selection against a plain search."""
 
 import random
 
@@ -14,17 +14,10 @@ THRUST = {"radial_factor": 0, "axial_factor": 1, "static_radial_factor": 0, "sta
 @pytest.mark.parametrize(
     ("case", "bearing"), [("bearing.life", {"designation": "6208"}), ("bearing.select", {"minimum_bore": 40})]
 )
-@pytest.mark.parametrize(("radial", "axial"), [(2500, 1000), (500, 12_500)])
-def test_the_sign_of_a_reaction_changes_nothing(case, bearing, radial, axial):
-    plain, *signed = (
-        solve(case, **bearing, **SERVICE | {"radial_load": one * radial, "axial_load": other * axial})
-        for one, other in ((1, 1), (-1, 1), (1, -1), (-1, -1))
-    )
-    assert plain.checks["axial_ok"] == (axial == 1000)
-    for result in signed:
-        assert result.checks == plain.checks
-        for name in ("adjusted_life", "static_safety_factor"):
-            assert result.value(name) == plain.value(name)
+@pytest.mark.parametrize("name", ["radial_load", "axial_load"])
+def test_a_negative_load_is_refused_by_name(case, bearing, name):
+    with pytest.raises(InputError, match=name):
+        solve(case, **bearing, **SERVICE | {name: -1000})
 
 
 def test_a_rating_far_above_the_load_is_no_pass_without_a_life_to_meet():
@@ -49,7 +42,7 @@ def test_a_bearing_with_just_the_rating_needed_just_lasts():
 
 
 def test_a_thrust_bearing_carries_just_its_thrust():
-    result = solve("bearing.life", **ROLLER, **THRUST, radial_load=0, axial_load=-4000)
+    result = solve("bearing.life", **ROLLER, **THRUST, radial_load=0, axial_load=4000)
     assert [result.value("equivalent_load"), result.value("static_load")] == pytest.approx([4000, 4000])
 
 
@@ -58,7 +51,7 @@ def test_a_thrust_bearing_carries_just_its_thrust():
     [
         ({"radial_load": 0}, "radial_load"),
         ({"radial_load": 1000, "designation": "6205"}, "designation"),
-        ({"radial_load": 1000, "axial_load": -10}, "radial_factor"),
+        ({"radial_load": 1000, "axial_load": 10}, "radial_factor"),
         ({"radial_load": 1000, "axial_load": 10, "radial_factor": 0.4, "axial_factor": 1.5}, "static_radial_factor"),
         ({"radial_load": 0, "axial_load": 10, **THRUST, "axial_factor": 0}, "axial_factor"),
         ({"radial_load": 0, "axial_load": 10, **THRUST, "static_axial_factor": 0}, "static_axial_factor"),

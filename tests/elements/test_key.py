@@ -1,4 +1,4 @@
-"""Keys beyond the worked examples: the ends of the tables, signed torques and soft seats."""
+"""Keys beyond the worked examples: the ends of the tables, refusals and soft seats."""
 
 import pytest
 
@@ -13,12 +13,6 @@ def key(**inputs):
 @pytest.mark.parametrize("word", ["chaveta", "cuña", "CUNA", "key", "keyway"])
 def test_is_found_first_by_its_everyday_names(word):
     assert search(word)[0].id == "key.parallel"
-
-
-def test_the_sign_of_the_torque_changes_nothing():
-    forward, backward = key(torque=2000, key_length=40), key(torque=-2000, key_length=40)
-    assert forward.verdict == backward.verdict == "FAIL"
-    assert backward.value("key_force") == pytest.approx(100_000)
 
 
 @pytest.mark.parametrize(
@@ -67,7 +61,10 @@ def test_the_weaker_flank_crushes_first(inputs, capacity):
     ("inputs", "name"),
     [
         ({"torque": None}, "torque"),
+        ({"torque": -200}, "torque"),
         ({"power": 5, "speed": 300}, "torque"),
+        ({"power": 5}, "torque"),
+        ({"torque": None, "power": 5}, "speed"),
         ({"shaft_diameter": 131}, "shaft_diameter"),
         ({"shaft_diameter": 7, "standard": "ansi_square"}, "shaft_diameter"),
         ({"key_height": 40}, "key_height"),

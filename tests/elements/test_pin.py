@@ -1,4 +1,4 @@
-"""Pins beyond the worked examples: equilibrium, the diameter needed, and signed loads."""
+"""Pins beyond the worked examples: equilibrium, the diameter needed, and refusals."""
 
 import numpy as np
 import pytest
@@ -19,10 +19,9 @@ FACTORS = "shear_factor", "bending_factor", "bearing_factor", "tear_out_factor",
 PLUG = {"area_shape": "cylinder", "outer_size": 20, "second_size": 2, "yield_strength": 250}
 
 
-@pytest.mark.parametrize("planes", [1, 2])
-def test_the_sign_of_the_load_changes_nothing(planes):
-    pull, push = (solve("pin.joint", **JOINT | {"load": load}, shear_planes=planes) for load in (9000, -9000))
-    assert [push.value(name) for name in FACTORS] == [pull.value(name) for name in FACTORS]
+def test_a_negative_load_is_refused():
+    with pytest.raises(InputError, match="load"):
+        solve("pin.joint", **JOINT | {"load": -9000})
 
 
 @pytest.mark.parametrize(
@@ -61,6 +60,6 @@ def test_a_hole_that_breaks_out_of_its_plate_is_refused(name, value):
 
 def test_a_punched_plug_is_never_judged_by_the_tensile_allowable():
     """It carries 63.7 MPa: below the 83.3 MPa allowed in tension, but above the 41.7 MPa allowed in shear."""
-    assert solve("pin.direct_stress", load=-8000, stress_kind="shear", **PLUG).verdict == "FAIL"
-    with pytest.raises(InputError, match="stress_kind"):
-        solve("pin.direct_stress", load=8000, **PLUG)
+    result = solve("pin.direct_stress", load=8000, **PLUG)
+    assert (result.checks["strong_enough"], result.verdict) == (True, "FAIL")
+    assert solve("pin.direct_stress", load=5000, **PLUG).verdict == "PASS"

@@ -57,11 +57,11 @@ GeometryFactor = Annotated[
     ),
 ]
 RadialLoad = Annotated[
-    Expr, Variable("radial_load", "F_r", "Radial load", "N", hint="The resultant of both planes. Its sign is ignored.")
+    Expr, Variable("radial_load", "F_r", "Radial load", "N", valid=at_least(0), hint="The resultant of both planes.")
 ]
 AxialLoad = Annotated[
     Expr,
-    Variable("axial_load", "F_a", "Axial load", "N", default=0, hint="The thrust on this bearing, of either sign."),
+    Variable("axial_load", "F_a", "Axial load", "N", valid=at_least(0), default=0, hint="The thrust on this bearing."),
 ]
 LoadFactor = Annotated[
     Expr,
@@ -137,7 +137,7 @@ LISTED = CATALOGUE.first(designation=dm.ref(Designation))
 
 @formula
 def relative_axial_load(kind: BearingKind, f0: GeometryFactor, Fa: AxialLoad, C0: StaticRating) -> RelativeAxialLoad:
-    return dm.only_if(kind == "deep_groove", f0 * abs(Fa) / C0)
+    return dm.only_if(kind == "deep_groove", f0 * Fa / C0)
 
 
 @formula
@@ -160,8 +160,8 @@ def equivalent_load(
     Fr: RadialLoad, Fa: AxialLoad, e: LimitRatio, X: RadialFactor, Y: AxialFactor, V: RotationFactor, fw: LoadFactor
 ) -> EquivalentLoad:
     """Thrust never lightens the load, although a catalogue's X and Y can say so when e is left at 0."""
-    radial = V * abs(Fr)
-    return fw * if_(abs(Fa) > e * radial, dm.maximum(radial, X * radial + Y * abs(Fa)), radial)
+    radial = V * Fr
+    return fw * if_(Fa > e * radial, dm.maximum(radial, X * radial + Y * Fa), radial)
 
 
 @formula
@@ -173,7 +173,7 @@ def reliability_factor(R: Reliability) -> ReliabilityFactor:
 def static_load(
     Fr: RadialLoad, Fa: AxialLoad, X0: StaticRadialFactor, Y0: StaticAxialFactor, fw: LoadFactor
 ) -> StaticLoad:
-    return fw * dm.maximum(abs(Fr), X0 * abs(Fr) + Y0 * abs(Fa))
+    return fw * dm.maximum(Fr, X0 * Fr + Y0 * Fa)
 
 
 @formula
@@ -189,7 +189,7 @@ def heaviest_load(C: Expr, C0: Expr) -> Expr:
 @rule(RadialLoad)
 def carries_a_load(Fr: RadialLoad, Fa: AxialLoad) -> Expr:
     """The radial and the axial load cannot both be zero."""
-    return dm.any_of(Fr != 0, Fa != 0)
+    return dm.any_of(Fr > 0, Fa > 0)
 
 
 @check("The bearing lasts long enough", essential=True)
@@ -213,7 +213,7 @@ def load_in_range(P: EquivalentLoad, C: DynamicRating, C0: StaticRating) -> Expr
 @check("The thrust is allowable", essential=True)
 def axial_ok(kind: BearingKind, Fa: AxialLoad, ka: AxialLimitFactor, C0: StaticRating) -> Expr:
     """That is too much thrust for this deep-groove bearing. Use a heavier series or an angular-contact bearing."""
-    return dm.only_if(kind == "deep_groove", abs(Fa) <= ka * C0)
+    return dm.only_if(kind == "deep_groove", Fa <= ka * C0)
 
 
 @check("The speed suits grease", essential=True)

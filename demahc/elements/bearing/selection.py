@@ -111,7 +111,7 @@ def utilization(
     limit: SpeedLimit,
 ) -> Utilization:
     """One term for each of the five checks."""
-    return dm.maximum(q * P / C, wanted * P0 / C0, P / rating.heaviest_load(C, C0), abs(Fa) / (ka * C0), w / limit)
+    return dm.maximum(q * P / C, wanted * P0 / C0, P / rating.heaviest_load(C, C0), Fa / (ka * C0), w / limit)
 
 
 @formula

@@ -38,7 +38,6 @@ from demahc.elements.bolt.shared import (
     JointConstant,
     MaxBoltForce,
     MaxLoad,
-    MeanStress,
     MemberStiffness,
     MinLoad,
     PreloadUsed,
@@ -55,15 +54,22 @@ from demahc.elements.bolt.stiffness import (
     BoltElasticModulus,
     BoltLength,
     GripLength,
-    MajorDiameter,
     MemberElasticModulus,
     SecondElasticModulus,
     SecondThickness,
     ShankLength,
     ThreadLength,
 )
-from demahc.elements.bolt.tables import CLASSES, NUT_FACTORS
-from demahc.elements.common import DesignFactor, UltimateStrength, YieldStrength
+from demahc.elements.bolt.tables import CLASSES, NUT_FACTORS, class_spellings
+from demahc.elements.common import (
+    DesignFactor,
+    FatigueFactor,
+    MajorDiameter,
+    MeanStress,
+    ShearStress,
+    UltimateStrength,
+    YieldStrength,
+)
 
 BoltClass = Annotated[
     Expr,
@@ -73,6 +79,7 @@ BoltClass = Annotated[
         "Strength class",
         choices=CLASSES.choices("bolt_class"),
         designations=True,
+        aliases={text: name for name in CLASSES.choices("bolt_class") for text in class_spellings(name)},
         hint="ISO with a metric thread, SAE with a unified one.",
     ),
 ]
@@ -148,9 +155,7 @@ YieldFactor = Annotated[Expr, Variable("yield_factor", "n_y", "Safety factor aga
 LoadFactor = Annotated[Expr, Variable("load_factor", "n_L", "Overload factor, joint closed")]
 SeparationFactor = Annotated[Expr, Variable("separation_factor", "n_0", "Safety factor against separation")]
 GerberTerm = Annotated[Expr, Variable("gerber_term", "b_G", "Gerber term")]
-FatigueFactor = Annotated[Expr, Variable("fatigue_factor", "n_f", "Fatigue safety factor")]
 AddedStress = Annotated[Expr, Variable("added_stress", "σ_P", "Stress added by the load", "MPa")]
-ShearStress = Annotated[Expr, Variable("shear_stress", "τ", "Shear stress", "MPa")]
 CombinedFactor = Annotated[Expr, Variable("combined_factor", "n_c", "Tension and shear factor, joint closed")]
 OpenLoadFactor = Annotated[Expr, Variable("open_load_factor", "n_Lo", "Overload factor, joint open")]
 OpenCombinedFactor = Annotated[Expr, Variable("open_combined_factor", "n_co", "Tension and shear factor, joint open")]

@@ -14,6 +14,7 @@ from demahc.core.declare import (
     rule,
 )
 from demahc.elements.bolt.tables import THREADS
+from demahc.elements.common import MeanStress
 
 Thread = Annotated[Expr, Variable("thread", "", "Thread", choices=THREADS.choices("thread"), designations=True)]
 MaxLoad = Annotated[
@@ -45,7 +46,6 @@ MinBoltForce = Annotated[Expr, Variable("min_bolt_force", "F_bmin", "Smallest fo
 MeanForce = Annotated[Expr, Variable("mean_force", "F_m", "Mean force", "N")]
 AlternatingForce = Annotated[Expr, Variable("alternating_force", "F_a", "Alternating force (half the swing)", "N")]
 ClampAtMaxLoad = Annotated[Expr, Variable("clamp_at_max_load", "F_c1", "Clamp force at the largest load", "N")]
-MeanStress = Annotated[Expr, Variable("mean_stress", "σ_m", "Mean stress", "MPa")]
 AlternatingStress = Annotated[Expr, Variable("alternating_stress", "σ_a", "Alternating stress", "MPa")]
 
 thread_row = THREADS.first(thread=ref(Thread))

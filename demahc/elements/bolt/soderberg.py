@@ -33,7 +33,6 @@ from demahc.elements.bolt.shared import (
     JointConstant,
     MaxLoad,
     MeanForce,
-    MeanStress,
     MemberStiffness,
     MinLoad,
     PreloadUsed,
@@ -47,7 +46,7 @@ from demahc.elements.bolt.shared import (
     thread_row,
 )
 from demahc.elements.bolt.tables import THREADS
-from demahc.elements.common import DesignFactor, SafetyFactor, YieldStrength
+from demahc.elements.common import DesignFactor, MeanStress, SafetyFactor, YieldStrength
 
 Preload = Annotated[
     Expr,

@@ -23,6 +23,7 @@ from demahc.core.declare import (
     tan,
 )
 from demahc.elements.bolt.shared import BoltStiffness, MemberStiffness, StressArea, Thread, thread_row
+from demahc.elements.common import MajorDiameter
 
 GripLength = Annotated[
     Expr,
@@ -68,7 +69,6 @@ SecondElasticModulus = Annotated[
     Expr, Variable("second_elastic_modulus", "E_2", "Modulus of the second material", "GPa", valid=POSITIVE)
 ]
 
-MajorDiameter = Annotated[Expr, Variable("major_diameter", "d", "Nominal diameter", "mm", valid=POSITIVE)]
 ShankArea = Annotated[Expr, Variable("shank_area", "A_d", "Area of the shank", "mm^2")]
 ThreadLength = Annotated[Expr, Variable("thread_length", "L_T", "Threaded length", "mm", valid=POSITIVE)]
 ShankLength = Annotated[

@@ -60,3 +60,12 @@ NUT_FACTORS = Table(
     Status.CONFIRMED,
     "Shigley, compared with summaries of its table and with the axial strain-gauge bench thesis.",
 )
+
+
+def class_spellings(name: str) -> list[str]:
+    """What people type for a class. A bare 8 is left out: it may be SAE grade 8, or short for ISO 8.8."""
+    system, _, mark = name.partition("_")
+    if system == "sae":
+        return [f"{words} {mark}" for words in ("grade", "grado", "SAE grade", "SAE grado")]
+    marks = mark, mark.replace(".", ",")
+    return [f"{word} {one}".strip() for word in ("", "class", "clase", "grade", "grado") for one in marks]

@@ -51,7 +51,6 @@ BoltYieldStrength = Annotated[
 ]
 
 BoltCount = Annotated[Expr, Variable("bolt_count", "n", "Number of bolts")]
-ShearStress = Annotated[Expr, Variable("shear_stress", "τ", "Shear stress", "MPa")]
 
 CIRCULAR, RECTANGULAR = ref(Pattern) == "circular", ref(Pattern) == "rectangular"
 ROW_SPACING = Input(RowSpacing, needed_if=all_of(RECTANGULAR, ref(RowCount) > 1))

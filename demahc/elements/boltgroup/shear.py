@@ -45,10 +45,9 @@ from demahc.elements.boltgroup.shared import (
     Pattern,
     RowCount,
     RowSpacing,
-    ShearStress,
     bolt_count,
 )
-from demahc.elements.common import DesignFactor
+from demahc.elements.common import DesignFactor, ShearFactor, ShearStress
 from demahc.elements.eccentric import (
     WORST_ANGLE,
     X_AXIS,
@@ -128,7 +127,6 @@ RadiusSquareSum = Annotated[Expr, Variable("radius_square_sum", "S", "Sum of the
 PrimaryForce = Annotated[Expr, Variable("primary_force", "F_1", "Direct force on each bolt", "N")]
 SecondaryForce = Annotated[Expr, Variable("secondary_force", "F_2", "Greatest force from the moment", "N")]
 MaxBoltShear = Annotated[Expr, Variable("max_bolt_shear", "F_s", "Force on the critical bolt", "N")]
-ShearFactor = Annotated[Expr, Variable("shear_factor", "n_s", "Safety factor in shear")]
 BearingStress = Annotated[Expr, Variable("bearing_stress", "p", "Crushing stress in the hole", "MPa")]
 BearingFactor = Annotated[Expr, Variable("bearing_factor", "n_p", "Safety factor in crushing")]
 SlipFactor = Annotated[Expr, Variable("slip_factor", "n_f", "Safety factor against slip")]

@@ -36,10 +36,9 @@ from demahc.elements.boltgroup.shared import (
     Pattern,
     RowCount,
     RowSpacing,
-    ShearStress,
     bolt_count,
 )
-from demahc.elements.common import DesignFactor
+from demahc.elements.common import DesignFactor, ShearStress, von_mises
 from demahc.elements.eccentric import LoadArm, circled
 from demahc.elements.materials import from_material
 
@@ -196,7 +195,7 @@ def shear_stress(Fs: BoltShear, At: TensileArea) -> ShearStress:
 
 @formula
 def equivalent_stress(sigma: TensileStress, tau: ShearStress) -> EquivalentStress:
-    return sqrt(sigma**2 + 3 * tau**2)
+    return von_mises(sigma, tau)
 
 
 @formula

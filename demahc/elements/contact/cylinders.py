@@ -12,42 +12,35 @@ from demahc.core.declare import (
     Variable,
     all_of,
     any_of,
+    check,
     formula,
     given,
-    if_,
     minimum,
     not_,
     only_if,
     optional,
     pi,
     ref,
-    rule,
     sqrt,
     typed,
     within,
 )
-from demahc.elements.common import YieldStrength
+from demahc.elements.common import ContactModulus, DesignFactor, YieldStrength
 from demahc.elements.contact import shared, sketches
 from demahc.elements.contact.shared import (
     AllowablePressure,
-    ContactModulus,
-    DepthRatio,
     EffectiveRadius,
     FirstMaterial,
     GoverningPoisson,
     Load,
     MaxPressure,
     MaxShearDepth,
-    MaxShearStress,
     MeanPressure,
     PressureLoadFactor,
     SecondMaterial,
     YieldLoadFactor,
 )
 from demahc.elements.materials import MATERIALS
-
-IN_PLANE_FROM = 0.2423
-"""The Poisson's ratio below which the shear that involves the axial stress exceeds the usual 0.3003 p0."""
 
 ContactLength = Annotated[Expr, Variable("contact_length", "l", "Length of contact", "mm", valid=POSITIVE)]
 BrinellHardness = Annotated[
@@ -61,6 +54,11 @@ BrinellHardness = Annotated[
     ),
 ]
 HalfWidth = Annotated[Expr, Variable("half_width", "b", "Half-width of the band", "mm")]
+MaxShearStress = Annotated[Expr, Variable("max_shear_stress", "τ", "Peak shear in the cross-section", "MPa")]
+LengthwiseDepthRatio = Annotated[
+    Expr, Variable("lengthwise_depth_ratio", "k", "Relative depth of the lengthwise shear")
+]
+LengthwiseShearStress = Annotated[Expr, Variable("lengthwise_shear_stress", "τ_l", "Peak lengthwise shear", "MPa")]
 
 
 @formula
@@ -79,20 +77,25 @@ def mean_pressure(F: Load, b: HalfWidth, length: ContactLength) -> MeanPressure:
 
 
 @formula
-def depth_ratio(nu: GoverningPoisson) -> DepthRatio:
-    # The second branch is where the second branch of max_shear_stress has its maximum.
+def max_shear_stress(p0: MaxPressure) -> MaxShearStress:
+    return 0.3003 * p0
+
+
+@formula
+def max_shear_depth(b: HalfWidth) -> MaxShearDepth:
+    return 0.786 * b
+
+
+@formula
+def lengthwise_depth_ratio(nu: GoverningPoisson) -> LengthwiseDepthRatio:
+    # Where the expression in lengthwise_shear_stress has its maximum.
     root = sqrt(1 + 8 * nu)
-    return if_(nu >= IN_PLANE_FROM, 0.786, (4 * nu - 1 + root) / sqrt(8 * (1 - nu) * (1 + 2 * nu + root)))
+    return (4 * nu - 1 + root) / sqrt(8 * (1 - nu) * (1 + 2 * nu + root))
 
 
 @formula
-def max_shear_stress(p0: MaxPressure, nu: GoverningPoisson, k: DepthRatio) -> MaxShearStress:
-    return p0 * if_(nu >= IN_PLANE_FROM, 0.3003, 0.5 / sqrt(1 + k**2) - nu * (sqrt(1 + k**2) - k))
-
-
-@formula
-def max_shear_depth(k: DepthRatio, b: HalfWidth) -> MaxShearDepth:
-    return k * b
+def lengthwise_shear_stress(p0: MaxPressure, nu: GoverningPoisson, k: LengthwiseDepthRatio) -> LengthwiseShearStress:
+    return p0 * (0.5 / sqrt(1 + k**2) - nu * (sqrt(1 + k**2) - k))
 
 
 @formula
@@ -117,7 +120,13 @@ def yield_load_factor(Sy: YieldStrength, tau: MaxShearStress) -> YieldLoadFactor
     return (0.5 * Sy / tau) ** 2
 
 
-@rule(BrinellHardness)
+@check("The lengthwise shear causes no yielding", essential=True)
+def no_lengthwise_yield(Sy: YieldStrength, tau: LengthwiseShearStress, nd: DesignFactor) -> Expr:
+    """Use larger radii or a stronger material."""
+    return (0.5 * Sy / tau) ** 2 >= nd
+
+
+@check("The hardness rule suits the material", essential=False)
 def hardness_is_of_steel(
     HB: BrinellHardness, Sc: AllowablePressure, first: FirstMaterial, second: SecondMaterial
 ) -> Expr:
@@ -146,14 +155,29 @@ CYLINDERS = Case(
     ],
     steps=[
         Group("Contact", [shared.effective_radius, shared.contact_modulus, half_width, max_pressure, mean_pressure]),
-        Group("Below the surface", [shared.governing_poisson_ratio, depth_ratio, max_shear_stress, max_shear_depth]),
+        Group(
+            "Below the surface",
+            [
+                max_shear_stress,
+                max_shear_depth,
+                shared.governing_poisson_ratio,
+                lengthwise_depth_ratio,
+                lengthwise_shear_stress,
+            ],
+        ),
         Group(
             "Strength",
             [brinell_hardness, allowable_pressure, shared.yield_strength, pressure_load_factor, yield_load_factor],
         ),
     ],
-    rules=[shared.first_fits_in_second, hardness_is_of_steel],
-    checks=[shared.pressure_ok, shared.no_yield, shared.patch_check(ref(HalfWidth))],
+    rules=[shared.first_fits_in_second],
+    checks=[
+        shared.pressure_ok,
+        shared.no_yield,
+        no_lengthwise_yield,
+        shared.patch_check(ref(HalfWidth)),
+        hardness_is_of_steel,
+    ],
     highlights=[MaxPressure, MaxShearStress, PressureLoadFactor, YieldLoadFactor],
     example={
         "load": 3000,
@@ -170,8 +194,8 @@ CYLINDERS = Case(
     limits=[
         *shared.LIMITS,
         "The cylinders are long and parallel, and their ends carry no extra load.",
-        "The familiar peak shear, 0.30 p0 at a depth of 0.786 b, holds for a Poisson's ratio above 0.24. Below "
-        "that, a greater shear acts nearer the surface, and is the one given.",
+        "The familiar peak shear, 0.30 p0 at a depth of 0.786 b, governs for a Poisson's ratio above 0.24. Below "
+        "that, the lengthwise shear is greater, so it has a check of its own.",
     ],
     pitfalls=[
         "Books write the half-width with radii or with diameters. Mixing the two forms changes the pressure by a "

@@ -25,7 +25,7 @@ from demahc.core.declare import (
     variable_of,
     within,
 )
-from demahc.elements.common import DesignFactor, ElasticModulus, YieldStrength
+from demahc.elements.common import ContactModulus, DesignFactor, ElasticModulus, YieldStrength, combined_modulus
 from demahc.elements.materials import MATERIALS, Material, from_material
 
 FIRST, SECOND = BODIES = Member("first", "1", "Body 1"), Member("second", "2", "Body 2")
@@ -56,13 +56,10 @@ AllowablePressure = Annotated[
 ]
 
 EffectiveRadius = Annotated[Expr, Variable("effective_radius", "R", "Effective radius", "mm")]
-ContactModulus = Annotated[Expr, Variable("contact_modulus", "E_c", "Contact modulus", "GPa")]
 MaxPressure = Annotated[Expr, Variable("max_pressure", "p_0", "Peak pressure", "MPa")]
 MeanPressure = Annotated[Expr, Variable("mean_pressure", "p_m", "Mean pressure", "MPa")]
 GoverningPoisson = Annotated[Expr, Variable("governing_poisson_ratio", "ν", "Lesser Poisson's ratio")]
-DepthRatio = Annotated[Expr, Variable("depth_ratio", "k", "Relative depth of the peak shear")]
 MaxShearDepth = Annotated[Expr, Variable("max_shear_depth", "z", "Depth of the peak shear", "mm")]
-MaxShearStress = Annotated[Expr, Variable("max_shear_stress", "τ", "Peak shear stress", "MPa")]
 PressureLoadFactor = Annotated[Expr, Variable("pressure_load_factor", "n_c", "Load factor on the pressure")]
 YieldLoadFactor = Annotated[Expr, Variable("yield_load_factor", "n_y", "Load factor against yielding")]
 
@@ -74,7 +71,7 @@ def effective_radius(d1: FirstDiameter, shape: SecondShape, d2: SecondDiameter) 
 
 @formula
 def contact_modulus(E1: FirstModulus, nu1: FirstPoisson, E2: SecondModulus, nu2: SecondPoisson) -> ContactModulus:
-    return 1 / ((1 - nu1**2) / E1 + (1 - nu2**2) / E2)
+    return combined_modulus(E1, nu1, E2, nu2)
 
 
 @formula

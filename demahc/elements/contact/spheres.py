@@ -1,26 +1,24 @@
 """Contact at a point: a ball on a ball, on a flat or in a socket."""
 
-from dataclasses import replace
 from typing import Annotated
 
-from demahc.core.declare import Case, Expr, Group, Input, Variable, atan, formula, given, only_if, pi, ref
-from demahc.elements.common import YieldStrength
+from demahc.core.declare import Case, Expr, Group, Input, Variable, atan, formula, pi, ref
+from demahc.elements.common import ContactModulus, YieldStrength
 from demahc.elements.contact import shared, sketches
 from demahc.elements.contact.shared import (
     AllowablePressure,
-    ContactModulus,
-    DepthRatio,
     EffectiveRadius,
     GoverningPoisson,
     Load,
     MaxPressure,
     MaxShearDepth,
-    MaxShearStress,
     MeanPressure,
     PressureLoadFactor,
     YieldLoadFactor,
 )
 
+DepthRatio = Annotated[Expr, Variable("depth_ratio", "k", "Relative depth of the peak shear")]
+MaxShearStress = Annotated[Expr, Variable("max_shear_stress", "τ", "Peak shear stress", "MPa")]
 ContactRadius = Annotated[Expr, Variable("contact_radius", "a", "Radius of the patch", "mm")]
 Approach = Annotated[Expr, Variable("approach", "δ", "Approach of the bodies", "mm")]
 MaxTensileStress = Annotated[Expr, Variable("max_tensile_stress", "σ_t", "Tension at the rim of the patch", "MPa")]
@@ -76,9 +74,6 @@ def yield_load_factor(Sy: YieldStrength, tau: MaxShearStress) -> YieldLoadFactor
     return (0.5 * Sy / tau) ** 3
 
 
-# No allowable pressure follows from the material here, so the check applies only if the user sets one.
-pressure_ok = replace(shared.pressure_ok, tree=only_if(given(ref(AllowablePressure)), shared.pressure_ok.tree))
-
 SPHERES = Case(
     "contact.spheres",
     "Contact stress between spheres",
@@ -90,7 +85,7 @@ SPHERES = Case(
             "Strength",
             [
                 shared.WEAKER_YIELD,
-                Input(AllowablePressure, optional=True, hint="If you have a limit, such as a maker's."),
+                Input(AllowablePressure, optional=True, hint="The maker's limit, or the surface fatigue strength."),
                 shared.DESIGN_FACTOR,
             ],
         ),
@@ -107,7 +102,7 @@ SPHERES = Case(
         Group("Strength", [shared.yield_strength, pressure_load_factor, yield_load_factor]),
     ],
     rules=[shared.first_fits_in_second],
-    checks=[pressure_ok, shared.no_yield, shared.patch_check(ref(ContactRadius))],
+    checks=[shared.pressure_ok, shared.no_yield, shared.patch_check(ref(ContactRadius))],
     highlights=[MaxPressure, MaxShearStress, ContactRadius, YieldLoadFactor],
     example={
         "load": 2000,

@@ -17,8 +17,8 @@ from demahc.core.declare import (
     sweep,
     variable_of,
 )
-from demahc.elements.common import DesignFactor, UltimateStrength, YieldStrength
-from demahc.elements.fatigue.stresses import EnduranceLimit, MeanStress, StressAmplitude
+from demahc.elements.common import DesignFactor, MeanStress, UltimateStrength, YieldStrength
+from demahc.elements.fatigue.stresses import EnduranceLimit, StressAmplitude
 
 Criterion = Annotated[
     Expr,

@@ -19,7 +19,7 @@ from demahc.core.declare import (
     sqrt,
     variable_of,
 )
-from demahc.elements.common import DesignFactor, UltimateStrength, YieldStrength
+from demahc.elements.common import DesignFactor, UltimateStrength, YieldStrength, von_mises
 from demahc.elements.fatigue import notch, sketches
 from demahc.elements.fatigue.criteria import (
     CRITERIA,
@@ -135,7 +135,7 @@ def mean_shear_stress(tm: TorsionMean, Kfs: KfTorsion, effect: MeanNotch) -> Mea
 
 @formula
 def equivalent_mean(sn: MeanNormalStress, tn: MeanShearStress) -> WholeMean:
-    return sqrt(sn**2 + 3 * tn**2)
+    return von_mises(sn, tn)
 
 
 @formula

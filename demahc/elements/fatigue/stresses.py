@@ -11,7 +11,6 @@ from demahc.core.declare import (
 EnduranceLimit = Annotated[
     Expr, Variable("endurance_limit", "S_e", "Endurance limit of the part", "MPa", valid=POSITIVE)
 ]
-MeanStress = Annotated[Expr, Variable("mean_stress", "σ_m", "Mean stress", "MPa")]
 StressAmplitude = Annotated[Expr, Variable("stress_amplitude", "σ_a", "Stress amplitude", "MPa", valid=POSITIVE)]
 ReversedStress = Annotated[
     Expr, Variable("reversed_stress", "σ_rev", "Equivalent reversed stress", "MPa", valid=POSITIVE)

@@ -28,6 +28,7 @@ from demahc.core.declare import (
     tan,
     whole,
 )
+from demahc.elements.common import ContactModulus
 from demahc.elements.gear import pair, service, sketches, strength
 from demahc.elements.gear.contact import PittingFactor
 from demahc.elements.gear.distribution import Crowned, DistributionFactor
@@ -53,7 +54,6 @@ from demahc.elements.gear.strength import (
     BendingStrength,
     BendingStress,
     ContactLife,
-    ContactModulus,
     ContactSafety,
     ContactStrength,
     ContactStress,

@@ -18,7 +18,7 @@ from demahc.core.declare import (
     sin,
     sqrt,
 )
-from demahc.elements.common import DesignFactor
+from demahc.elements.common import ContactModulus, DesignFactor
 from demahc.elements.gear import distribution, mesh, notes, pair, service, sketches, strength
 from demahc.elements.gear.distribution import DistributionFactor, SizeFactor
 from demahc.elements.gear.mesh import (
@@ -38,7 +38,6 @@ from demahc.elements.gear.strength import (
     CYLINDRICAL,
     AllowableContact,
     ContactLife,
-    ContactModulus,
     ContactSafety,
     ContactStrength,
     ContactStress,

@@ -24,7 +24,7 @@ from demahc.core.declare import (
     variable_of,
     within,
 )
-from demahc.elements.common import DesignFactor
+from demahc.elements.common import ContactModulus, DesignFactor, combined_modulus
 from demahc.elements.gear.pair import GEAR, PAIR, PINION, Ratio
 from demahc.elements.gear.service import ReliabilityFactor, TemperatureFactor
 from demahc.elements.gear.tables import MATERIALS
@@ -64,7 +64,6 @@ Modulus = Annotated[
 ]
 PinionModulus = Annotated[Expr, PINION.of(Modulus)]
 GearModulus = Annotated[Expr, GEAR.of(Modulus)]
-ContactModulus = Annotated[Expr, Variable("contact_modulus", "E_c", "Contact modulus", "GPa")]
 ElasticCoefficient = Annotated[Expr, Variable("elastic_coefficient", "C_p", "Elastic coefficient, in √MPa")]
 HardnessFactor = Annotated[Expr, Variable("hardness_ratio_factor", "C_H", "Hardness-ratio factor", valid=POSITIVE)]
 
@@ -121,7 +120,7 @@ def fewest_cycles(material: Expr) -> Expr:
 
 @formula
 def contact_modulus(EP: PinionModulus, EG: GearModulus, nuP: PinionPoisson, nuG: GearPoisson) -> ContactModulus:
-    return 1 / ((1 - nuP**2) / EP + (1 - nuG**2) / EG)
+    return combined_modulus(EP, nuP, EG, nuG)
 
 
 @formula

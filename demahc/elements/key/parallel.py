@@ -40,10 +40,7 @@ ShaftDiameter = Annotated[
     ),
 ]
 Torque = Annotated[
-    Expr,
-    Variable(
-        "torque", "T", "Torque", "N*m", valid=dm.NOT_ZERO, hint="Of either sign. Or give the power and the speed."
-    ),
+    Expr, Variable("torque", "T", "Torque", "N*m", valid=POSITIVE, hint="Or give the power and the speed.")
 ]
 Power = Annotated[Expr, Variable("power", "H", "Power", "kW", valid=POSITIVE)]
 Standard = Annotated[
@@ -144,7 +141,7 @@ def hub_depth(standard: Standard, d: ShaftDiameter, h: KeyHeight) -> HubDepth:
 
 @formula
 def key_force(T: Torque, d: ShaftDiameter) -> KeyForce:
-    return 2 * abs(T) / d
+    return 2 * T / d
 
 
 @formula
@@ -221,9 +218,16 @@ def shaft_is_listed(standard: Standard, d: ShaftDiameter) -> Expr:
 
 
 @rule(Torque)
-def load_is_given_once(T: Torque, H: Power) -> Expr:
+def load_is_given_once(H: Power) -> Expr:
     """Give either the torque, or the power and the speed."""
-    return if_(given(H), dm.not_(given(dm.typed(T))), given(dm.typed(T)))
+    typed = given(dm.typed(ref(Torque)))
+    return if_(given(H), dm.not_(typed), typed)
+
+
+@rule(Speed)
+def power_has_a_speed(T: Torque) -> Expr:
+    """It is needed to find the torque from the power."""
+    return given(T)
 
 
 @rule(KeyWidth)
@@ -274,7 +278,7 @@ PARALLEL = dm.Case(
             "Service",
             [
                 dm.optional(Torque, Power),
-                Input(Speed, needed_if=given(ref(Power))),
+                Input(Speed, optional=True, hint="Needed with the power."),
                 Input(DesignFactor, default=3, hint="Include any shock in it."),
             ],
         ),
@@ -298,7 +302,14 @@ PARALLEL = dm.Case(
         Group("Length", [shear_length, crushing_length, end_allowance, required_length, key_length, effective_length]),
         Group("Stresses", [shear_stress, crushing_stress, shear_safety_factor, crushing_safety_factor]),
     ],
-    rules=[shaft_is_listed, load_is_given_once, width_fits_shaft, height_fits_shaft, flanks_are_left],
+    rules=[
+        shaft_is_listed,
+        load_is_given_once,
+        power_has_a_speed,
+        width_fits_shaft,
+        height_fits_shaft,
+        flanks_are_left,
+    ],
     checks=[shear_ok, crushing_ok, length_ok, fits_hub],
     highlights=[KeyWidth, KeyHeight, KeyLength, CrushingSafetyFactor],
     example={

@@ -59,7 +59,7 @@ def loaded_area(shape: AreaShape, a: OuterSize, b: SecondSize) -> LoadedArea:
 
 @formula
 def direct_stress(F: Load, A: LoadedArea, count: AreaCount) -> DirectStress:
-    return abs(F) / (count * A)
+    return F / (count * A)
 
 
 @formula
@@ -78,16 +78,16 @@ def ring_has_a_wall(shape: AreaShape, a: OuterSize, b: SecondSize) -> Expr:
     return dm.any_of(shape != "ring", b < a)
 
 
-@rule(StressKind)
-def cylinder_shears(shape: AreaShape, kind: StressKind) -> Expr:
-    """A load along a cylinder shears its wall. Choose shear, or for crushing in a hole use a rectangle."""
-    return dm.any_of(shape != "cylinder", kind == "shear")
-
-
 @check("The stress is allowable", essential=True)
 def strong_enough(s: DirectStress, sa: AllowableStress) -> Expr:
     """The stress is above the allowable. Enlarge the area, or use a stronger material."""
     return s <= sa
+
+
+@check("No cylinder wall shears", essential=True)
+def wall_ok(shape: AreaShape, s: DirectStress, Sy: YieldStrength, nd: DesignFactor) -> Expr:
+    """A load along a cylinder shears its wall, whichever kind of stress is chosen. Enlarge the wall."""
+    return dm.any_of(shape != "cylinder", s <= 0.5 * Sy / nd)
 
 
 DIRECT_STRESS = dm.Case(
@@ -100,8 +100,8 @@ DIRECT_STRESS = dm.Case(
         Group("Material", [dm.optional(Material), from_material(YieldStrength)]),
     ],
     steps=[Group("Stresses", [loaded_area, direct_stress, allowable_stress, safety_factor])],
-    rules=[ring_has_a_wall, cylinder_shears],
-    checks=[strong_enough],
+    rules=[ring_has_a_wall],
+    checks=[strong_enough, wall_ok],
     highlights=[DirectStress, AllowableStress, SafetyFactor],
     example={"load": 25_000, "area_shape": "ring", "outer_size": 32, "second_size": 22, "material": "astm_a36"},
     sketch=sketches.direct_stress,

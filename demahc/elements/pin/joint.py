@@ -5,11 +5,11 @@ from typing import Annotated
 
 from demahc.core import declare as dm
 from demahc.core.declare import POSITIVE, Expr, Group, Input, Variable, check, formula, if_, pi, rule
-from demahc.elements.common import DesignFactor
+from demahc.elements.common import DesignFactor, ShearFactor
 from demahc.elements.materials import Material, from_material
 from demahc.elements.pin import sketches
 
-Load = Annotated[Expr, Variable("load", "F", "Load", "N", valid=dm.NOT_ZERO, hint="The total. Its sign is ignored.")]
+Load = Annotated[Expr, Variable("load", "F", "Load", "N", valid=POSITIVE, hint="The total.")]
 ShearPlanes = Annotated[
     Expr,
     Variable(
@@ -72,7 +72,6 @@ TearOutStress = Annotated[Expr, Variable("tear_out_stress", "τ_t", "Tear-out st
 NetTensionStress = Annotated[
     Expr, Variable("net_tension_stress", "σ_t", "Tensile stress beside the hole", "MPa", valid=POSITIVE)
 ]
-ShearFactor = Annotated[Expr, Variable("shear_factor", "n_s", "Safety factor in shear")]
 BendingFactor = Annotated[Expr, Variable("bending_factor", "n_b", "Safety factor in bending")]
 BearingFactor = Annotated[Expr, Variable("bearing_factor", "n_p", "Safety factor against crushing")]
 TearOutFactor = Annotated[Expr, Variable("tear_out_factor", "n_o", "Safety factor against tear-out")]
@@ -87,7 +86,7 @@ def pin_area(d: PinDiameter) -> PinArea:
 
 @formula
 def shear_stress(F: Load, m: ShearPlanes, A: PinArea) -> ShearStress:
-    return abs(F) / (m * A)
+    return F / (m * A)
 
 
 @formula
@@ -97,7 +96,7 @@ def bending_arm(m: ShearPlanes, t1: EyeThickness, t2: CheekThickness, gap: SideG
 
 @formula
 def bending_moment(F: Load, a: BendingArm, m: ShearPlanes) -> BendingMoment:
-    return abs(F) * a / m
+    return F * a / m
 
 
 @formula
@@ -107,7 +106,7 @@ def bending_stress(M: BendingMoment, d: PinDiameter) -> BendingStress:
 
 @formula
 def eye_bearing_stress(F: Load, d: PinDiameter, t1: EyeThickness) -> EyeBearingStress:
-    return abs(F) / (d * t1)
+    return F / (d * t1)
 
 
 @formula
@@ -115,7 +114,7 @@ def cheek_bearing_stress(
     F: Load, m: ShearPlanes, d: PinDiameter, t2: CheekThickness, a: BendingArm
 ) -> CheekBearingStress:
     """A lone support also carries the moment, so its pressure varies linearly and peaks at the mouth of the hole."""
-    return if_(m == 2, abs(F) / (2 * d * t2), abs(F) * (4 + 6 * a / t2) / (d * t2))
+    return if_(m == 2, F / (2 * d * t2), F * (4 + 6 * a / t2) / (d * t2))
 
 
 @formula
@@ -125,12 +124,12 @@ def governing_thickness(m: ShearPlanes, t1: EyeThickness, t2: CheekThickness) ->
 
 @formula
 def tear_out_stress(F: Load, t: GoverningThickness, e: EdgeDistance, d: PinDiameter) -> TearOutStress:
-    return abs(F) / (2 * t * (e - d / 2))
+    return F / (2 * t * (e - d / 2))
 
 
 @formula
 def net_tension_stress(F: Load, t: GoverningThickness, w: PlateWidth, d: PinDiameter) -> NetTensionStress:
-    return abs(F) / (t * (w - d))
+    return F / (t * (w - d))
 
 
 @formula

@@ -18,6 +18,7 @@ from demahc.core.declare import (
     whole,
     within,
 )
+from demahc.elements.common import LeadAngle
 
 Load = Annotated[Expr, Variable("load", "W", "Axial load", "N", valid=POSITIVE)]
 PitchRadius = Annotated[Expr, Variable("pitch_radius", "r_p", "Mean radius of the thread", "mm", valid=POSITIVE)]
@@ -65,7 +66,6 @@ EngagedThreads = Annotated[Expr, Variable("engaged_threads", "n_t", "Threads in 
 ThreadDepth = Annotated[Expr, Variable("thread_depth", "h", "Depth of flank contact", "mm", valid=POSITIVE)]
 
 Lead = Annotated[Expr, Variable("lead", "L_h", "Lead", "mm")]
-LeadAngle = Annotated[Expr, Variable("lead_angle", "λ", "Lead angle", "deg")]
 NormalFlankAngle = Annotated[Expr, Variable("normal_flank_angle", "θ_n", "Flank angle, normal plane", "deg")]
 RaiseRatio = Annotated[Expr, Variable("raise_ratio", "q_r", "Turning force per unit of load")]
 ThreadRaiseTorque = Annotated[Expr, Variable("thread_raise_torque", "T_tr", "Thread torque, raising", "N*m")]

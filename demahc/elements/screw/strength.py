@@ -31,7 +31,15 @@ from demahc.core.declare import (
     rule,
     sqrt,
 )
-from demahc.elements.common import DesignFactor, ElasticModulus, Speed, YieldStrength
+from demahc.elements.common import (
+    DesignFactor,
+    ElasticModulus,
+    LeadAngle,
+    MajorDiameter,
+    Speed,
+    YieldStrength,
+    von_mises,
+)
 from demahc.elements.materials import Material, from_material
 from demahc.elements.screw import sketches
 from demahc.elements.screw.mechanics import (
@@ -46,7 +54,6 @@ from demahc.elements.screw.mechanics import (
     FlankAngle,
     FrictionCoefficient,
     Lead,
-    LeadAngle,
     Load,
     Pitch,
     PitchRadius,
@@ -69,7 +76,6 @@ THREADS = Table(
 ThreadForm = Annotated[
     Expr, Variable("thread_form", "", "Thread form", choices=("trapezoidal", "acme", "square"), default="trapezoidal")
 ]
-MajorDiameter = Annotated[Expr, Variable("major_diameter", "d", "Nominal diameter", "mm", valid=POSITIVE)]
 CollarDiameter = Annotated[
     Expr,
     Variable(
@@ -207,7 +213,7 @@ def torsion_stress(carried: TorqueInBody, Tr: RaiseTorque, Ttr: ThreadRaiseTorqu
 
 @formula
 def body_stress(sx: AxialStress, tau: TorsionStress) -> BodyStress:
-    return sqrt(sx**2 + 3 * tau**2)
+    return von_mises(sx, tau)
 
 
 @formula
@@ -317,9 +323,9 @@ def pitch_is_known(p: Pitch) -> Expr:
 
 
 @rule(Pitch)
-def thread_leaves_a_core(d: MajorDiameter, p: Pitch, cr: RootClearance) -> Expr:
+def thread_leaves_a_core(dr: RootDiameter) -> Expr:
     """So coarse a thread leaves no core in this diameter."""
-    return d > p + cr
+    return dr > 0
 
 
 @rule(NutLength)

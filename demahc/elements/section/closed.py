@@ -20,14 +20,13 @@ from demahc.core.declare import (
     ref,
     rule,
 )
-from demahc.elements.common import Density
+from demahc.elements.common import Area, Density
 from demahc.elements.section import sketches
 from demahc.elements.section.shared import (
     HIGHLIGHTS,
     LIMITS,
     MEMBER,
     MODULI,
-    Area,
     FiberDistanceX,
     FiberDistanceY,
     MemberLength,

@@ -16,13 +16,13 @@ from demahc.core.declare import (
     rule,
     sqrt,
 )
+from demahc.elements.common import Area
 from demahc.elements.section import sketches
 from demahc.elements.section.shared import (
     HIGHLIGHTS,
     LIMITS,
     MEMBER,
     MODULI,
-    Area,
     FiberDistanceX,
     FiberDistanceY,
     SecondMomentMin,

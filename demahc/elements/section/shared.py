@@ -12,7 +12,7 @@ from demahc.core.declare import (
     quantity,
     sqrt,
 )
-from demahc.elements.common import Density
+from demahc.elements.common import Area, Density
 from demahc.elements.materials import Material, from_material
 
 SectionWidth = Annotated[Expr, Variable("section_width", "b", "Section width", "mm", valid=POSITIVE)]
@@ -22,7 +22,6 @@ MemberLength = Annotated[
     Variable("member_length", "L", "Member length", "mm", valid=POSITIVE, hint="Only for the mass and the weight."),
 ]
 
-Area = Annotated[Expr, Variable("area", "A", "Section area", "mm^2")]
 FiberDistanceX = Annotated[Expr, Variable("fiber_distance_x", "c_x", "Farthest fiber, measured along x", "mm")]
 FiberDistanceY = Annotated[Expr, Variable("fiber_distance_y", "c_y", "Farthest fiber, measured along y", "mm")]
 SecondMomentX = Annotated[Expr, Variable("second_moment_x", "I_x", "Second moment about x", "mm^4")]

@@ -30,6 +30,7 @@ from demahc.elements.common import (
     Density,
     DesignFactor,
     ElasticModulus,
+    FatigueFactor,
     ShearModulus,
     ShearYieldStrength,
     UltimateStrength,
@@ -95,7 +96,6 @@ EnduranceAmplitude = Annotated[Expr, Variable("endurance_amplitude", "S_sa", "Te
 EnduranceMean = Annotated[Expr, Variable("endurance_mean", "S_sm", "Tested endurance, mean", "MPa")]
 ReversedEndurance = Annotated[Expr, Variable("reversed_endurance", "S_se", "Reversed shear endurance limit", "MPa")]
 GoodmanFactor = Annotated[Expr, Variable("goodman_factor", "n_G", "Goodman safety factor")]
-FatigueFactor = Annotated[Expr, Variable("fatigue_factor", "n_f", "Fatigue safety factor")]
 CriticalFreeLength = Annotated[Expr, Variable("critical_free_length", "L_cr", "Longest stable free length", "mm")]
 ActiveMass = Annotated[Expr, Variable("active_mass", "m", "Mass of the active coils", "kg")]
 SurgeFrequency = Annotated[Expr, Variable("surge_frequency", "f_n", "Surge frequency", "Hz")]

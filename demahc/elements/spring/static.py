@@ -19,7 +19,7 @@ from demahc.core.declare import (
     rule,
     sqrt,
 )
-from demahc.elements.common import ShearModulus
+from demahc.elements.common import ShearModulus, ShearStress
 from demahc.elements.spring import sketches
 from demahc.elements.spring.shared import (
     CLOSE_COILED,
@@ -49,7 +49,6 @@ WireSeries = Annotated[
     Variable("wire_series", "", "Series of wire sizes", choices=WIRE_SIZES.choices("wire_series"), default="metric"),
 ]
 
-ShearStress = Annotated[Expr, Variable("shear_stress", "τ", "Shear stress", "MPa")]
 WireVolume = Annotated[Expr, Variable("wire_volume", "V_w", "Volume of wire", "mm^3")]
 DesignConstant = Annotated[Expr, Variable("design_constant", "B", "Design constant")]
 IndexEstimate = Annotated[Expr, Variable("index_estimate", "c_e", "First estimate of the index")]

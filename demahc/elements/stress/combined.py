@@ -22,12 +22,15 @@ from demahc.core.declare import (
     sqrt,
 )
 from demahc.elements.common import (
+    Area,
     DesignFactor,
     MaxShearStress,
     SafetyFactor,
     ShearModulus,
+    ShearStress,
     VonMisesStress,
     YieldStrength,
+    von_mises,
 )
 from demahc.elements.materials import Material, from_material
 from demahc.elements.stress import sketches
@@ -58,7 +61,6 @@ KtBending = Annotated[Expr, Variable("kt_bending", "K_tb", "Factor for bending",
 KtTorsion = Annotated[Expr, Variable("kt_torsion", "K_ts", "Factor for torsion", valid=at_least(1), default=1)]
 ShaftLength = Annotated[Expr, Variable("shaft_length", "L", "Twisted length", "mm", valid=POSITIVE)]
 
-Area = Annotated[Expr, Variable("area", "A", "Section area", "mm^2")]
 SecondMoment = Annotated[Expr, Variable("second_moment", "I", "Second moment of area", "mm^4")]
 PolarMoment = Annotated[Expr, Variable("polar_moment", "J", "Polar second moment", "mm^4")]
 AxialStress = Annotated[Expr, Variable("axial_stress", "σ_a", "Axial stress", "MPa")]
@@ -66,7 +68,6 @@ BendingStress = Annotated[Expr, Variable("bending_stress", "σ_b", "Bending stre
 TorsionStress = Annotated[Expr, Variable("torsion_stress", "τ_t", "Torsional stress", "MPa")]
 TransverseShear = Annotated[Expr, Variable("transverse_shear_stress", "τ_v", "Transverse shear stress", "MPa")]
 NormalStress = Annotated[Expr, Variable("normal_stress", "σ", "Normal stress", "MPa")]
-ShearStress = Annotated[Expr, Variable("shear_stress", "τ", "Shear stress", "MPa")]
 VonMisesOuter = Annotated[Expr, Variable("von_mises_outer", "σ_o'", "Von Mises stress at the outer fiber", "MPa")]
 VonMisesNeutral = Annotated[Expr, Variable("von_mises_neutral", "σ_n'", "Von Mises stress on the neutral axis", "MPa")]
 VonMisesBound = Annotated[Expr, Variable("von_mises_bound", "σ_u'", "Upper bound, if all peaks coincided", "MPa")]
@@ -135,7 +136,7 @@ def min_principal(s: NormalStress, tm: MaxShearStress) -> MinPrincipal:
 
 @formula
 def von_mises_outer(s: NormalStress, t: ShearStress) -> VonMisesOuter:
-    return sqrt(s**2 + 3 * t**2)
+    return von_mises(s, t)
 
 
 @formula

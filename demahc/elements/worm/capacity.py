@@ -25,7 +25,7 @@ from demahc.core.declare import (
     rpm,
     sqrt,
 )
-from demahc.elements.common import DesignFactor
+from demahc.elements.common import DesignFactor, LeadAngle
 from demahc.elements.transmission import CenterDistance
 from demahc.elements.worm.mesh import (
     FEET_PER_MINUTE,
@@ -34,7 +34,6 @@ from demahc.elements.worm.mesh import (
     GearForce,
     GearVelocity,
     GreatestDiameter,
-    LeadAngle,
     LeastDiameter,
     NormalPitch,
     PowerLoss,

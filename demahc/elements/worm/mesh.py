@@ -25,6 +25,7 @@ from demahc.core.declare import (
     whole,
     within,
 )
+from demahc.elements.common import LeadAngle
 from demahc.elements.transmission import CenterDistance
 
 FEET_PER_MINUTE = quantity(1, "ft/min")
@@ -58,7 +59,6 @@ Ratio = Annotated[Expr, Variable("gear_ratio", "m_G", "Gear ratio")]
 GearDiameter = Annotated[Expr, Variable("gear_diameter", "D", "Pitch diameter of the worm gear", "mm")]
 AxialPitch = Annotated[Expr, Variable("axial_pitch", "p_x", "Axial pitch", "mm")]
 Lead = Annotated[Expr, Variable("lead", "L", "Lead", "mm")]
-LeadAngle = Annotated[Expr, Variable("lead_angle", "λ", "Lead angle", "deg")]
 NormalPitch = Annotated[Expr, Variable("normal_pitch", "p_n", "Normal pitch", "mm")]
 Dedendum = Annotated[Expr, Variable("dedendum", "b", "Dedendum", "mm")]
 WholeDepth = Annotated[Expr, Variable("whole_depth", "h_t", "Whole depth of a tooth", "mm")]
