@@ -12,6 +12,7 @@ from demahc.core.result import Result
 from demahc.core.rows import Axis, Rows
 from demahc.tabular.case_inputs import from_cells
 from demahc.tabular.files import Cells
+from demahc.tabular.grids import Names
 
 MOST_TABLES = 4
 
@@ -20,6 +21,7 @@ def read_tables(case: Case, arguments: Sequence[Any], system: str) -> dict[str, 
     """The case's tables, from ranges in the same order."""
     tables = [item.variable for item in case.table_inputs.values() if not isinstance(item.variable, Axis)]
     found = {}
+    names: Names = {}
     for position, argument in enumerate(arguments):
         if argument is OMITTED:
             continue
@@ -30,7 +32,7 @@ def read_tables(case: Case, arguments: Sequence[Any], system: str) -> dict[str, 
         lines = [[content(table.name, cell) for cell in row] for row in as_rows(table.name, argument)]
         try:
             if any(cell is not None for line in lines for cell in line):
-                found[table.name] = from_cells(table, Cells(lines), system)
+                found[table.name] = from_cells(table, Cells(lines), system, names)
         except InputError as error:
             raise InputError(f"{name_input(table)}: {error}", [table.name]) from None
     return found

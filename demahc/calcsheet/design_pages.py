@@ -12,6 +12,7 @@ from demahc.calcsheet.steps import result_text, step_blocks, step_numbers
 from demahc.calcsheet.text import DIGITS, Numerals, printable
 from demahc.core.language import N_, _
 from demahc.core.result import FAIL, INCOMPLETE, NO_CHECKS, PASS, Result
+from demahc.core.rows import Winner, left_out
 from demahc.core.tables import Status
 from demahc.core.variables import Variable, variable_of
 
@@ -75,9 +76,13 @@ def _verdict(display: Display) -> Block:
         warnings.append(_("Inputs that still have the example's value: {count}.").format(count=count))
     if count := sum(map(result.case.overrides, result.typed)):
         warnings.append(_("Steps that are overridden: {count}.").format(count=count))
+    if sentence := left_out(map(result.variable, result.case.table_inputs), result.slots):
+        warnings.append(printable(sentence))
     shown = [result.variable(variable_of(one).name) for one in result.case.highlights]
     highlights = [
-        [one.title, [_symbol(one), " = " * bool(one.symbol)], result_text(display, one)]
+        [one.title, "", printable(one.names(result.slots))]
+        if isinstance(one, Winner)
+        else [one.title, [_symbol(one), " = " * bool(one.symbol)], result_text(display, one)]
         for one in shown
         if not one.is_table and result.slots[one.name] is not None
     ]

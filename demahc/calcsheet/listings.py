@@ -93,8 +93,7 @@ def _grid(display: Display, grid: Grid, axes: Sequence[Axis], value: list[Any], 
 
 
 def _places(display: Display, axis: Axis, count: int) -> list[str]:
-    own = [*(display.result.slots.get(axis.name) or ()), *[""] * count]
-    return [printable(own[at]) if own[at] else f"{_(axis.item)} {at + 1}" for at in range(count)]
+    return [printable(name) for name in axis.names(display.result.slots, count)]
 
 
 def _cells(display: Display, variable: Variable, unit: Unit, cells: list[Any], digits: int) -> list[str]:
@@ -105,6 +104,8 @@ def _cells(display: Display, variable: Variable, unit: Unit, cells: list[Any], d
             return ""
         if isinstance(cell, str | bool):
             return display.text(variable, cell, unit)
+        if isinstance(variable, Grid) and variable.as_percent:
+            return f"{display.numerals.number(100 * cell, 3)} %"
         is_noise = digits == DIGITS and abs(cell) < _NOISE * largest
         return display.numerals.number(0 if is_noise else in_unit(float(cell), unit), digits)
 

@@ -7,6 +7,7 @@ from demahc.core.equations import format_quantity, plain, symbol
 from demahc.core.inputs import name_input
 from demahc.core.language import N_, _
 from demahc.core.result import FAIL, INCOMPLETE, PASS, Result
+from demahc.core.rows import Winner
 from demahc.core.variables import variable_of
 from demahc.reference.wording import step_equation
 
@@ -33,6 +34,8 @@ def _value(result: Result, name: str) -> str:
         text = variable.show(value)
     else:
         text = format_quantity(value, variable.sheet_units[result.units], 8 if name in result.typed else 5)
+    if isinstance(variable, Winner):
+        text += f" ({variable.names(result.slots)})"
     return f"{plain(symbol(variable))} = {text}" if variable.symbol else text
 
 

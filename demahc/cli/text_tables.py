@@ -5,18 +5,19 @@ from typing import Any
 
 from demahc.cli.output import Page
 from demahc.core.equations import format_number
-from demahc.core.language import _
 from demahc.core.result import Result
-from demahc.core.rows import Axis, Grid, Rows
+from demahc.core.rows import Axis, Grid, Rows, left_out
 from demahc.core.variables import Variable
 
-_LONGEST_NAME = 24
+_LONGEST_NAME = 32
 _GAP = "  "
 
 
 def input_tables(page: Page, result: Result) -> None:
     for name in result.case.table_inputs:
         _table(page, result, name, digits=8)
+    if sentence := left_out(map(result.variable, result.case.table_inputs), result.slots):
+        page.text(sentence, style="yellow")
 
 
 def result_tables(page: Page, result: Result) -> None:
@@ -42,6 +43,8 @@ def _table(page: Page, result: Result, name: str, digits: int) -> None:
 
 
 def _cell(variable: Variable, value: Any, digits: int) -> str:
+    if isinstance(variable, Grid) and variable.as_percent:
+        return f"{100 * value:.1f} %"
     return "" if value is None else variable.show(value) if isinstance(value, str) else format_number(value, digits)
 
 
@@ -56,8 +59,8 @@ def _rows(result: Result, table: Rows, rows: list[dict[str, Any]], digits: int) 
 
 
 def _names(result: Result, axis: Axis, count: int) -> list[str]:
-    own = [*(result.slots.get(axis.name) or ()), *[""] * count]
-    return [" ".join(own[at].split())[:_LONGEST_NAME] or f"{_(axis.item)} {at + 1}" for at in range(count)]
+    names = axis.names(result.slots, count)
+    return [name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…" for name in names]
 
 
 def _matrices(

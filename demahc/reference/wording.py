@@ -67,7 +67,7 @@ def when_cell_empty(column: Input, units: str = "si") -> str:
 def step_equation(case: Case, step: Formula) -> str:
     """An equation, or words for a step that a procedure gives."""
     if isinstance(step.tree.data, Given):
-        return step.tree.data.describe()
+        return plain(step.tree.data.describe())
     return plain(f"{symbol(step.result)} = {equation(plan_of(case).bind(step.tree))}")
 
 

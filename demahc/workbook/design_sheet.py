@@ -62,6 +62,7 @@ class DesignSheet:
 
         row = top + layout.height + 2
         if case.checks:
+            sheet.unbroken.append(range(row, row + 2))
             row = write_checks(sheet, layout, plan, row) + 1
         row = tables.write_results(row)
         works.first_fault("dm_result", tables.result_faults + right.result_faults)

@@ -9,6 +9,7 @@ from demahc.core.inputs import name_input
 from demahc.core.language import _
 from demahc.core.plan import Plan
 from demahc.core.result import VERDICTS
+from demahc.core.rows import Winner
 from demahc.core.variables import variable_of
 from demahc.drawing import sketches
 from demahc.workbook import styles
@@ -46,7 +47,7 @@ def write_header(
     sheet.at_least(HEIGHT, 1)
     write_title_block(sheet, left.across(_BODY), title_block)
     _write_notices(sheet, layout, plan, inputs, tables, _BODY + len(FIELDS))
-    _write_highlights(sheet, layout, plan)
+    _write_highlights(sheet, layout, plan, tables)
     if case.sketch:
         corner = Area(_BODY, layout.equation)
         sheet.picture(corner, sketches.png(case.sketch), sketches.WIDTH, sketches.HEIGHT)
@@ -87,7 +88,7 @@ def _write_notices(sheet: Sheet, layout: Layout, plan: Plan, inputs: InputsPanel
     sheet.put(Area(top + 3, 1, left.note, top + 4), legend, styles.REMARK)
 
 
-def _write_highlights(sheet: Sheet, layout: Layout, plan: Plan) -> None:
+def _write_highlights(sheet: Sheet, layout: Layout, plan: Plan, tables: Tables) -> None:
     right = layout.steps
     card = replace(styles.PLAIN, fill=styles.PALE_GREY, fit="shrink")
     sheet.put(Area(_BODY, right.first, right.symbol), _("Key results"), styles.HEADING)
@@ -95,11 +96,14 @@ def _write_highlights(sheet: Sheet, layout: Layout, plan: Plan) -> None:
     for place, alias in enumerate(plan.case.highlights):
         variable = plan.case.variables[variable_of(alias).name]
         row = _BODY + 1 + 2 * place
-        caption = f"{variable.title}, {symbol(variable)}" if variable.symbol else variable.title
+        named = tables.grids.winner(variable) if isinstance(variable, Winner) else ""
+        caption = f"{variable.title}, {symbol(variable)}" if variable.symbol and not named else variable.title
         sheet.rich(Area(row, right.first, right.symbol), caption, replace(card, size=9, colour=styles.GREY))
         values.append(Area(row + 1, right.first, right.label))
         sheet.formula(
-            values[-1], f"out_{variable.name}", replace(card, size=13, bold=True, align="right", border="below")
+            values[-1],
+            named or f"out_{variable.name}",
+            replace(card, size=13, bold=True, align="right", border="below"),
         )
         unit = f"outunit_{variable.name}" if variable.unit else '""'
         sheet.formula(Area(row + 1, right.symbol), unit, replace(card, border="below"))

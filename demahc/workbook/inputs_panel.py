@@ -42,7 +42,7 @@ class InputsPanel:
             panel.value: _("Value"),
             panel.note - 1: _("Unit"),
         }
-        for column in panel.across(top).columns:
+        for column in panel.across(top).columns if panel.lines else ():
             style = styles.BAND if column == panel.label else styles.BAND_CENTRED
             sheet.put(Area(top, column), titles.get(column), style)
         for row, line in enumerate(panel.lines, top + 1):

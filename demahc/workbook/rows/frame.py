@@ -32,7 +32,7 @@ def write_caption(sheet: Sheet, row: int, title: str, note: str) -> int:
     across = len(sheet.widths)
     sheet.put(Area(row, 1, across), title.upper(), styles.BAND)
     if note:
-        sheet.put(Area(row + 1, 1, across), note, styles.REMARK)
+        sheet.rich(Area(row + 1, 1, across), note, styles.REMARK)
     return row + 1 + bool(note)
 
 

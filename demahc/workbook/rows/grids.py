@@ -13,17 +13,23 @@ from demahc.core.cell_code import CellCode, number, text
 from demahc.core.equations import describe_range
 from demahc.core.inputs import name_input, reader_of
 from demahc.core.language import _
-from demahc.core.rows import Axis, Grid
+from demahc.core.rows import LEFT_OUT, TIED, Axis, Grid, Winner
 from demahc.workbook import styles
 from demahc.workbook.inputs_panel import validate_number
-from demahc.workbook.rows import frame
+from demahc.workbook.rows import frame, results
 from demahc.workbook.rows.cells import TableCells
 from demahc.workbook.sheet import Area
 from demahc.workbook.starting_values import Link
 from demahc.workbook.works import Fault
 
 Place = tuple[int, ...]
-_NAME = replace(styles.OPTIONAL, align="left", fit="wrap")
+_NAME = replace(styles.OPTIONAL, align="left")
+_NAME_ABOVE = replace(styles.OPTIONAL, size=9, align="center", fit="wrap")
+_LABEL = replace(styles.LABEL, fit="shrink")
+_PERCENT = replace(results.CELL, number_format="0.0%")
+_HEADER_HEIGHT, _NAMES_HEIGHT = 30, 40  # points
+_KEPT_TOGETHER = 14
+"""How many rows of a grid no page break divides."""
 
 
 def places(grid: Grid) -> list[Place]:
@@ -64,7 +70,7 @@ class Grids:
         self.faults: list[Fault] = []
         self.left_over: list[str] = []
 
-    def lay_out(self, top: int, grids: Sequence[Grid], prefix: str, note: str) -> tuple[int, list[dict[Place, Area]]]:
+    def _lay_out(self, top: int, grids: Sequence[Grid], prefix: str, note: str) -> tuple[int, list[dict[Place, Area]]]:
         """Draw the frame of grids that share their rows. Gives the first row below, and where each one's cells are."""
         sheet, lead = self._sheet, grids[0]
         title = "  ·  ".join(f"{grid.title} [{grid.unit}]" if grid.unit else grid.title for grid in grids)
@@ -76,7 +82,7 @@ class Grids:
             if layer is None:
                 sheet.put(corner, down.title, styles.HEADING)
             else:
-                sheet.formula(corner, self._name_of(lead.axes[0], layer), styles.HEADING)
+                sheet.formula(corner, self._label(lead.axes[0], layer, prefix), styles.HEADING)
             self._write_names(down, [Area(head + 2 + row, 1, frame.LABEL_COLUMNS) for row in range(down.shown)], prefix)
             foot = head + 2 + down.shown
             for grid, cells in zip(grids, found, strict=True):
@@ -91,10 +97,10 @@ class Grids:
                     at = (row, across)[: len(grid.axes)] if layer is None else (layer, row, across)
                     cells[at] = Area(head + 2 + row, left + across)
                 left += width
-            sheet.at_least(head, 30)
+            sheet.at_least(head, _NAMES_HEIGHT if len(grids[-1].axes) > 1 else _HEADER_HEIGHT)
             for row in (head + 1, foot):
                 frame.write_thin(sheet, Area(row, 1, left - 1))
-            sheet.unbroken.append(range(head, foot + 1))
+            sheet.unbroken.append(range(head if layer else top, min(foot, head + _KEPT_TOGETHER) + 1))
             head = foot + 2
         return head, found
 
@@ -102,14 +108,14 @@ class Grids:
         sheet, across = self._sheet, areas[0].row == areas[-1].row
         if axis.name in self._names or prefix != "in" or axis.name not in self._cells.plan.case.table_inputs:
             for index, area in enumerate(areas):
-                sheet.formula(area, self._name_of(axis, index), frame.HEADER if across else styles.LABEL)
+                sheet.formula(area, self._label(axis, index, prefix), frame.HEADER if across else _LABEL)
             return
         for index, area in enumerate(areas):
             name = entry_at(self._values.get(axis.name), (index,))
             sheet.put(
                 area,
                 (_(name) if self._examples else name) if name else None,
-                replace(_NAME, size=9, align="center") if across else _NAME,
+                _NAME_ABOVE if across else _NAME,
             )
         sheet.name(f"in_{axis.name}", Area(areas[0].row, areas[0].column, areas[-1].column, areas[-1].row), whole=True)
         self._names[axis.name] = [area.cell for area in areas]
@@ -119,8 +125,53 @@ class Grids:
         cell = self._names[axis.name][index] if axis.name in self._names else None
         return f'IFERROR(IF({cell}="",{plain},{cell}),{plain})' if cell else plain
 
+    def _label(self, axis: Axis, index: int, prefix: str) -> str:
+        """Among the results, a place that is not in use has no name."""
+        name = self._name_of(axis, index)
+        return name if prefix == "in" else f'IF({self._cells.length(axis.name)}>{index},{name},"")'
+
+    def winner(self, step: Winner) -> str:
+        """A formula for its name, with those of the places that tie with it."""
+        axis, ranks = step.ranks.axes[0], self._cells.grid(step.ranks.name)
+        firsts = "&".join(f'IF({rank}=1,{text(TIED)}&{self._name_of(axis, at)},"")' for at, rank in enumerate(ranks))
+        return f"IF(ISNUMBER(out_{step.name}),MID({firsts},{len(TIED) + 1},4000),out_{step.name})"
+
+    @property
+    def notices(self) -> list[str]:
+        """A formula that lists the places with a name and no numbers, if the sheet has names."""
+        spare = [
+            f'IFERROR(IF(AND({self._cells.length(axis)}<={at},{cell}<>""),"; "&{cell},""),"")'
+            for axis, cells in self._names.items()
+            for at, cell in enumerate(cells)
+        ]
+        if not spare:
+            return []
+        names = self._works.cell("names_left_out", "&".join(spare))
+        return [f'IF({names}="","",{text(_(LEFT_OUT))}&MID({names},2,4000)&". ")']
+
+    def write_results(self, top: int, grids: Sequence[Grid], note: str) -> tuple[int, list[Fault]]:
+        """Gives the first row below them, and what can be wrong with them."""
+        sheet, cells = self._sheet, self._cells
+        ranked = {one.ranks.name for one in cells.plan.case.variables.values() if isinstance(one, Winner)}
+        bottom, found = self._lay_out(top, grids, "out", note)
+        for grid, areas in zip(grids, found, strict=True):
+            guard, factor = self._works.guard(grid.name, "dm_ok"), number(grid.sheet_units["si"].factor)
+            for at, area in areas.items():
+                cell = entry_at(cells.grid(grid.name), at)
+                code = f'IF({guard},IF({cell}="","",{cell}/{factor}),"—")'
+                sheet.formula(area, code, _PERCENT if grid.as_percent else results.CELL)
+            blocks = _blocks(areas)
+            if grid.name in ranked:
+                sheet.highlight(blocks[0], f"{blocks[0].cell.replace('$', '')}=1", fill=styles.PALE_GREEN)
+            elif not grid.as_percent:
+                sheet.round_for_display(blocks)
+        return bottom, [results.typed_over(cells, one, areas.values()) for one, areas in zip(grids, found, strict=True)]
+
     def write_inputs(self, top: int, items: Mapping[str, Input], grids: Sequence[Grid]) -> int:
-        bottom, found = self.lay_out(top, grids, "in", " ".join(_(grid.hint) for grid in grids).strip())
+        notes = [_(grid.hint) for grid in grids]
+        if any(axis.name in items and axis.name not in self._names for grid in grids for axis in grid.axes):
+            notes.append(_("Type your own names in the pale cells, and leave the spare rows and columns empty."))
+        bottom, found = self._lay_out(top, grids, "in", " ".join(notes).strip())
         for grid, areas in zip(grids, found, strict=True):
             self._write_cells(grid, areas)
             self._read(items[grid.name], grid, {at: area for at, area in areas.items() if not _skipped(grid, at)})

@@ -33,7 +33,7 @@ class Tables:
         self._works, self._case, self._start, self._units = works, plan.case, start, start.units
         self._values, self._examples = values, examples
         self.cells = TableCells(works, plan)
-        self._grids = grids.Grids(self.cells, values, examples)
+        self.grids = grids.Grids(self.cells, values, examples)
         self._codes: dict[Procedure, Mapping[str, Any]] = {}
         self.input_faults: list[Fault] = []
         self.result_faults: list[Fault] = []
@@ -56,15 +56,15 @@ class Tables:
         with self._works.sheet.plain_columns():
             for group in _groups([item.variable for item in items.values()]):
                 if isinstance(group[0], Grid):
-                    row = self._grids.write_inputs(row, items, group)
+                    row = self.grids.write_inputs(row, items, group)
                     continue
                 table = RowsInput(self.cells, items[group[0].name], self._units)
                 row = table.write(row, self._values.get(group[0].name) or (), self._examples)
                 self.input_faults += table.faults
                 self.left_over += table.left_over
                 self._loose_links += table.loose_links
-        self.input_faults += self._grids.faults
-        self.left_over += self._grids.left_over
+        self.input_faults += self.grids.faults
+        self.left_over += self.grids.left_over
         return row
 
     def run(self, term: Term, message: str) -> list[Fault]:
@@ -99,7 +99,9 @@ class Tables:
         procedure = output.procedure
         if procedure not in self._codes:
             if procedure.native:
+                earlier = len(self.cells.refusals)
                 self._codes[procedure] = procedure.native(self.cells)
+                faults += self.cells.refusals[earlier:]
             else:
                 add_in = AddIn(self.cells, self._remote, self._start)
                 self._codes |= {one.procedure: add_in.codes for one in self._remote}
@@ -117,20 +119,14 @@ class Tables:
                     row, faults = results.write_rows(self.cells, row, group[0], how, self._units)
                     self.result_faults += faults
                     continue
-                row, found = self._grids.lay_out(row, group, "out", how)
-                for grid, areas in zip(group, found, strict=True):
-                    for at, area in areas.items():
-                        cell, factor = grids.entry_at(self.cells.grids[grid.name], at), grid.sheet_units["si"].factor
-                        guard = self._works.guard(grid.name, "dm_ok")
-                        sheet.formula(area, f'IF({guard},IF({cell}="","",{cell}/{factor}),"—")', results.CELL)
-                    sheet.round_for_display(list(areas.values()))
-                    self.result_faults.append(results.typed_over(self.cells, grid, areas.values()))
+                row, faults = self.grids.write_results(row, group, how)
+                self.result_faults += faults
         return row
 
     @property
     def notices(self) -> list[str]:
         """Formulas for what the top of the sheet says about the add-in and about links."""
-        found = []
+        found = self.grids.notices
         if self._remote:
             found.append(text(_("This sheet needs the demahc add-in as soon as you change an input.") + " "))
         if self._loose_links:

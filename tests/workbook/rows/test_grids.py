@@ -20,7 +20,7 @@ def test_results_stand_under_the_names_that_were_typed(path, open_book):
     book = open_book(path)
     book.recalculate()
     shown = book.get(TAB, ["out_points", "out_best", "dm_verdict"])
-    assert shown["out_points"][0] == ["North", "Team 2", "=1+1", "Team 4"]
+    assert shown["out_points"][0] == ["North", "Team 2", "=1+1", ""]
     assert shown["out_points"][2:5] == [[2, 0.5, 3.5, ""], [0.25, 2, 1, ""], [""] * 4]
     assert (shown["out_best"], shown["dm_verdict"]) == (8, "PASS")
 
