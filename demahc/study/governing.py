@@ -24,25 +24,27 @@ class Governing(NamedTuple):
 
 
 def governing(result: ArrayResult, varied: Collection[str] | None = None) -> Governing:
-    """The check that fails by most or, if none fails, the one that passes by least.
+    """The check that fails by most; else an essential one that could not run; else the one that passes by least.
 
     A check that passes and reads none of the `varied` inputs limits nothing, so it governs only for want of another.
     """
     check, least = np.full(result.shape, -1), np.full(result.shape, UNMEASURED)
     rank, shortfall = np.full(result.shape, np.inf), np.zeros(result.shape)
-    for place, (outcome, (tree, sources)) in enumerate(zip(result.checks.values(), _margins(result.plan), strict=True)):
+    for place, (name, tree, sources) in enumerate(_margins(result.plan)):
+        outcome, wanting = result.checks[name], ~result.invalid & result.slots.get(f"wanting_{name}", False)
         # The check's own outcome settles the sign, where the slack or a strict comparison leaves it in doubt.
         size, fails = abs(result.evaluate(tree).filled(UNMEASURED)), ~outcome.filled(True)
         missed = np.where(fails, np.where(size < UNMEASURED, size, 1.0), 0.0)
         idle = varied is not None and sources.isdisjoint(varied)
         own = np.where(fails, -1 - missed, (1 + np.minimum(size, 1e3)) * 1e40 if idle else size)
-        better = ~outcome.mask & (own < rank)
+        own[wanting] = -0.5
+        better = (~outcome.mask | wanting) & (own < rank)
         check[better], rank[better], least[better] = place, own[better], np.where(fails, -size, size)[better]
         shortfall += missed
     return Governing(check, least, shortfall)
 
 
 @cache
-def _margins(plan: Plan) -> list[tuple[Expr, frozenset[str]]]:
-    trees = [plan.bind(check.tree) for check in plan.case.checks]
-    return [(margin(tree), frozenset(plan.sources(tree))) for tree in trees]
+def _margins(plan: Plan) -> list[tuple[str, Expr, frozenset[str]]]:
+    trees = {check.name: plan.bind(check.tree) for check in plan.case.checks}
+    return [(name, margin(tree), frozenset(plan.sources(tree))) for name, tree in trees.items()]

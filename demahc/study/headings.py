@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from difflib import SequenceMatcher
+from functools import lru_cache
 
 from demahc.core.quantities import LONGEST_TEXT, choice_key
 from demahc.core.row_inputs import labels_of
@@ -34,13 +35,14 @@ def _likeness(header: str, variable: Variable) -> float:
     best = 0.0
     for spelling in (variable.name, *labels_of(variable)):
         own = _words(spelling)
-        best = max(best, SequenceMatcher(None, "".join(words), "".join(own)).ratio())
+        best = max(best, _ratio("".join(words), "".join(own)))
         # Shortened ("wire dia"), in another order, or with more words ("shear modulus GPa").
         if own and (_within(words, own) or _within(own, words)):
             best = max(best, _ALIKE)
     return best
 
 
+@lru_cache(maxsize=4096)
 def _words(text: str) -> list[str]:
     key = choice_key(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]{2})", " ", text))
     return [word for word in re.findall(r"[^\W\d_]+", key) if word not in _LINKING]
@@ -55,4 +57,9 @@ def _same_word(first: str, second: str) -> bool:
     if len(short) < 3:
         return short == long
     swapped = len(short) > 3 and sorted(short) == sorted(long)
-    return long.startswith(short) or swapped or SequenceMatcher(None, short, long).ratio() >= _ALIKE
+    return long.startswith(short) or swapped or _ratio(short, long) >= _ALIKE
+
+
+@lru_cache(maxsize=4096)
+def _ratio(first: str, second: str) -> float:
+    return SequenceMatcher(None, first, second).ratio()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -37,17 +38,19 @@ def write_results(frames: Iterable[pd.DataFrame], path: Path, *, force: bool = F
 def csv_parts(frames: Iterable[pd.DataFrame]) -> Iterator[str]:
     """The lines of each frame, the first under the header."""
     for number, frame in enumerate(frames):
-        safe = frame.copy(deep=False)
-        for name in frame.select_dtypes(exclude="number"):
-            safe[name] = frame[name].map({cell: _as_text(cell) for cell in frame[name].dropna().unique()})
-        header = False if number else [_as_text(name) for name in frame.columns]
-        yield safe.to_csv(index=False, header=header, float_format="%.12g", lineterminator="\n")
+        # Much quicker than leaving the numbers to the float_format of to_csv.
+        texts = pd.DataFrame({name: _texts(frame[name].tolist()) for name in frame}, dtype=object)
+        header = False if number else _texts(frame.columns)
+        yield texts.to_csv(index=False, header=header, lineterminator="\n")
 
 
-def _as_text(cell: Any) -> str:
+def _texts(cells: Iterable[Any]) -> list[str]:
+    return [_as_text(cell) if isinstance(cell, str) else f"{cell:.12g}" if cell == cell else "" for cell in cells]
+
+
+@lru_cache(maxsize=256)
+def _as_text(cell: str) -> str:
     """A spreadsheet takes a cell of a CSV file for a formula unless it starts with something else."""
-    if not isinstance(cell, str):
-        return f"{cell:.12g}"
     text = _CONTROLS.sub(" ", cell.replace("\r\n", "\n")).strip()
     return f"'{text}" if _FORMULA.match(text) else text
 

@@ -181,8 +181,6 @@ class Search:
         for row in range(len(leaders.numbers)):
             result = solved.row(row)
             check, margin = checks[found.check[row]], measured(float(found.margin[row]))
-            if result.verdict == INCOMPLETE:
-                check, margin = next(name for name in checks if result.slots.get(f"wanting_{name}")), None
             own = {name: values[row].item() for name, values in inputs.items()}
             designs.append(
                 Design(own, own.get(self.objective.name, result.value(self.objective.name)), check, margin, result)

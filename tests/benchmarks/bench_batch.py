@@ -5,10 +5,11 @@ python -m tests.benchmarks.bench_batch
 
 import contextlib
 import io
+import os
 import random
+import subprocess
 import sys
 import tempfile
-import tracemalloc
 from functools import partial
 from pathlib import Path
 
@@ -39,25 +40,27 @@ def run(table, rows):
         assert sum(1 for _line in file) == rows + 1
 
 
-def peak_megabytes(job):
-    """Of what the job allocates, NumPy's arrays included."""
-    tracemalloc.start()
-    try:
-        job()
-        return tracemalloc.get_traced_memory()[1] / 1e6
-    finally:
-        tracemalloc.stop()
+def peak_megabytes(table):
+    """Of a process of its own. Linux counts it in kilobytes, and macOS in bytes."""
+    command = [sys.executable, "-m", "demahc", "batch", "spring.compression", table]
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    return os.wait4(process.pid, 0)[2].ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         jobs = {rows: partial(run, Path(folder, f"{rows}.csv"), rows) for rows in (SMALL, LARGE)}
-        for rows in jobs:
+        for rows in (2, *jobs):
             write_table(Path(folder, f"{rows}.csv"), rows)
+        # First, because a child's peak starts at the size of its parent.
+        idle = peak_megabytes(Path(folder, "2.csv"))
+        memory = {rows: peak_megabytes(Path(folder, f"{rows}.csv")) - idle for rows in jobs}
         seconds = best_seconds(jobs, rounds=2)
-        memory = {rows: peak_megabytes(job) for rows, job in jobs.items()}
     met = True
-    for what, figure, unit, allowed in (("time", seconds, "s", NOISE), ("memory", memory, "MB", 1)):
+    for what, figure, unit, allowed in (
+        ("time", seconds, "s", NOISE),
+        (f"memory above {idle:.0f} MB", memory, "MB", 1),
+    ):
         growth = figure[LARGE] / figure[SMALL]
         figures = f"{figure[SMALL]:.2f} {unit} and {figure[LARGE]:.2f} {unit}, {growth:.1f} times"
         met &= report(f"batch of {SMALL:,} and {LARGE:,} rows, {what}", figures, growth <= allowed * LARGE / SMALL)

@@ -71,6 +71,7 @@ def test_a_long_search_shows_progress_on_standard_error(run, monkeypatch):
 @pytest.mark.parametrize(
     "example", re.findall(r"(?s)```console\n\$ demahc (.*?)```", PAGE), ids=lambda text: text.split()[1]
 )
-def test_the_manual_shows_what_the_command_prints(run, example):
+def test_the_manual_shows_what_the_command_prints(run, example, monkeypatch):
+    monkeypatch.setattr(progress, "QUIET_SECONDS", float("inf"))
     command, _newline, printed = example.replace("\\\n", "").partition("\n")
-    assert run(*shlex.split(command)).out == printed
+    assert run(*shlex.split(command))[1:] == (printed, "")

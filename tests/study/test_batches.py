@@ -130,6 +130,7 @@ def test_a_blank_takes_the_default_or_leaves_the_design_incomplete(run):
     assert frame["shear_modulus [GPa]"].tolist() == [79.3, 70]
     assert frame["verdict"].tolist() == ["PASS", "INCOMPLETE"]
     assert "allowable_stress" in frame["problem"][1]
+    assert (frame["governing_check"][1], frame["margin [%]"].isna()[1]) == ("stress_ok", True)
     assert frame.attrs == {"carried": ["part"], "defaults": ["inactive_coils"], "totals": []}
 
 
