@@ -94,7 +94,7 @@ def _matrix(lines: list[Line], decimal: str, *, has_gaps: bool) -> _Matrix:
     down: list[str] = []
     first = [line[0] for line in body if not _is_gap(line)]
     if width > 1 and _are_names(first) and not (has_gaps and any(map(is_empty, first))):
-        body = [line for line in body if not (has_gaps and _is_gap(line))]  # a row with no numbers has its name
+        body = [line for line in body if not _is_gap(line)]  # a row with no numbers would have its name
         down, body = _texts([line[0] for line in body]), [line[1:] for line in body]
         if across and across[0] and not across[-1]:  # its corner may be missing, which would shift every name
             across = []

@@ -47,7 +47,7 @@ def test_every_form_of_a_list_reads_the_same(solve, weights, criteria):
     ("scores", "alternatives"),
     [
         ("Cast,Milled,3D printed\n1,2,4\n5,3,4\n", ["Cast", "Milled", "3D printed"]),
-        ("Study\n\n,A,B,C\nCost,1,2,4\nNoise,5,3,4\n", ["A", "B", "C"]),
+        ("Study\n\n,A,B,C\nCost,1,2,4\n \nNoise,5,3,4\n", ["A", "B", "C"]),
         ("A,B,C\nCost,1,2,4\nNoise,5,3,4\n", []),
     ],
 )
