@@ -89,9 +89,11 @@ def test_an_override_is_used_and_marked(path, open_book):
     assert note.startswith("overrides step")
 
 
-@pytest.mark.parametrize("thread", ["M10x1,25", " m10×1.25 "])
-def test_choices_are_read_as_people_type_them_in_either_language(path, open_book, thread):
-    changes = {"in_thread": thread, "in_bolt_class": "ISO 10.9", "in_connection": "Permanente"}
+@pytest.mark.parametrize(
+    ("thread", "grade"), [("M10x1,25", "ISO 10.9"), (" m10×1.25 ", "Clase 10,9"), ("m10x1.25", 10.9)]
+)
+def test_choices_are_read_as_people_type_them_in_either_language(path, open_book, thread, grade):
+    changes = {"in_thread": thread, "in_bolt_class": grade, "in_connection": "Permanente"}
     area, preload = after(open_book(path), "Bolt joint", changes, "out_stress_area", "out_preload")
     assert area == pytest.approx(math.pi / 4 * (10 - 0.938194 * 1.25) ** 2, rel=1e-4)
     assert preload == pytest.approx(0.9 * 830 * area)
@@ -179,6 +181,12 @@ def test_an_invalid_source_leaves_no_pass(linked):
 def test_a_link_without_its_unit_is_warned_of(linked):
     note, notice = after(linked, TAB, {"inunit_coil_radius": "mm"}, "note_coil_radius", "dm_notice")
     assert (note, "coil_radius" in notice) == ("link the unit too", True)
+
+
+def test_a_number_typed_over_a_link_is_warned_of_its_unit(linked):
+    note, notice = after(linked, TAB, {"in_coil_radius": 15}, "note_coil_radius", "dm_notice")
+    assert (note, "Pick the unit of: coil_radius" in notice) == ("unit still linked", True)
+    assert not after(linked, TAB, {"inunit_coil_radius": "mm"}, "dm_notice")
 
 
 def test_a_case_may_be_repeated_up_to_a_limit(tmp_path):
