@@ -16,6 +16,7 @@ from demahc.core.declare import (
     rule,
     sqrt,
 )
+from demahc.core.expr import lift
 from demahc.elements.beam import sketches
 from demahc.elements.beam.diagrams import along, at, diagrams, level
 from demahc.elements.beam.shared import (
@@ -378,7 +379,7 @@ COUPLE = Case(
     sketch=sketches.simple_couple,
     charts=diagrams(
         level(ref(ShearForce)),
-        [_BEFORE_COUPLE, (_LOAD_AT, _BEFORE_COUPLE[1] - ref(Couple))],
+        [_BEFORE_COUPLE, (_LOAD_AT, lift(_BEFORE_COUPLE[1]) - ref(Couple))],
         along(couple_deflection, _LOAD_AT, parts=16),
     ),
     sources=SOURCES,
