@@ -33,6 +33,8 @@ def _each(*steps: Callable[[], str]) -> Iterator[str]:
                 yield said
         except InputError as error:
             troubles.append(str(error))
+        except OSError as error:  # macOS refuses even a look into Office's folder, unless the user allows it
+            troubles.append(_("Cannot read {path}: {reason}.").format(path=error.filename, reason=error.strerror))
     if troubles:
         raise InputError("\n".join(troubles))
 

@@ -63,12 +63,15 @@ def tool(folder: Path, name: str) -> Path:
 
 
 def run(program: Path, *arguments: str) -> subprocess.CompletedProcess[bytes]:
-    # An active virtual environment would lead LibreOffice's embedded Python to the wrong library.
+    # LibreOffice's embedded Python takes the library of the first python3 on the path, and crashes on that of a virtual
+    # environment, conda or pyenv.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("PYTHON")}
     if sys.prefix != sys.base_prefix:
         own = Path(sys.executable).parent
         folders = environment.get("PATH", "").split(os.pathsep)
         environment["PATH"] = os.pathsep.join(one for one in folders if Path(one) != own)
+    if sys.platform != "win32":
+        environment["PATH"] = f"/usr/bin:{environment.get('PATH', os.defpath)}"
     try:
         return subprocess.run(
             [program, *arguments],

@@ -1,5 +1,6 @@
 """Installing for Excel for Mac. Only the handling of files can be tested here."""
 
+import errno
 from pathlib import Path
 
 import pytest
@@ -71,3 +72,20 @@ def test_trouble_with_excel_does_not_keep_libreoffice_from_being_served(home, ru
     assert code == 2
     assert "Calc has it." in said
     assert "is a file, not a folder" in said
+
+
+def test_libreoffice_is_served_when_macos_denies_access_to_offices_folder(home, run, monkeypatch):
+    def denied(path):
+        raise PermissionError(errno.EPERM, "Operation not permitted", str(path))
+
+    monkeypatch.setattr(libreoffice, "install", lambda: "Calc has it.")
+    (home / STARTUP).mkdir(parents=True)
+    (home / STARTUP / "demahc.xlam").touch()
+    read = Path.read_bytes
+    monkeypatch.setattr(
+        Path, "read_bytes", lambda path: denied(path) if "Group Containers" in path.parts else read(path)
+    )
+    code, said = run("install")
+    assert code == 2
+    assert "Calc has it." in said
+    assert "demahc.xlam: Operation not permitted" in said
