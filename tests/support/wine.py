@@ -50,6 +50,7 @@ class Wine:
         for folder in (self.roaming, local):
             folder.mkdir(parents=True, exist_ok=True)
         self.executable = CACHE / "python/python.exe"
+        self.sees_checkout = True
         folders = {"USERPROFILE": self.home, "APPDATA": self.roaming, "LOCALAPPDATA": local}
         self.env = {name: windows_path(path) for name, path in folders.items()}
         """Added to the environment of the Windows process."""
@@ -62,7 +63,8 @@ class Wine:
             "WINEPREFIX": str(self.prefix),
             "WINEDEBUG": "-all",
             "WINEDLLOVERRIDES": "mscoree=;mshtml=;winedbg.exe=d;ucrtbase=n,b",  # NumPy needs Microsoft's ucrtbase
-            "PYTHONPATH": windows_path(CHECKOUT),
+            "PYTHONPATH": windows_path(CHECKOUT) if self.sees_checkout else "",
+            "PYTHONDONTWRITEBYTECODE": "",  # or every test would compile the same libraries again
             "LC_ALL": "C.UTF-8",  # how Wine reads file names
         }
         program = _PROLOGUE + textwrap.dedent(code)
