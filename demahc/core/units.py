@@ -132,7 +132,7 @@ class Kind:
         from difflib import get_close_matches
 
         text = tidy(spelling)
-        others = [kind for kind in KINDS if kind._meanings(text)]
+        others = [kind for kind in KINDS if kind._meanings(text) and not (kind is NUMBER and text.strip("-"))]
         words = {"unit": spelling, "wanted": _(self.name), "units": ", ".join(self.by_name)}
         if self is NUMBER:
             message = _('a pure number is needed, without the unit "{unit}"')
@@ -160,7 +160,7 @@ _NONE: Dimension = (0, 0, 0, 0, 0)
 _DEGREE_NAMES = {"c celsius centigrados": "degC", "f fahrenheit": "degF", "degk kelvin": "K"}
 
 # fmt: off
-NUMBER = Kind(N_("pure number"), _NONE, {"": 1}, angle=None, aliases={"-": ""})
+NUMBER = Kind(N_("pure number"), _NONE, {"": 1}, angle=None, aliases={"-": "", "% percent pct porciento": 0.01})
 PERCENTAGE = Kind(N_("percentage"), _NONE, {"%": 0.01}, angle=None, aliases={"percent pct porciento": "%"})
 STRAIN = Kind(
     N_("strain"), _NONE, {"microstrain": 1e-6, "%": 0.01, "mm/mm": 1, "in/in": 1}, angle=None,

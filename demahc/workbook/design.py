@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from openpyxl import Workbook
@@ -26,6 +26,23 @@ class ResultOf:
     step: str
 
 
+@dataclass(frozen=True)
+class InputOf:
+    """Likewise, an input that an earlier design is given, or a cell of one of its tables. Rows count from 1."""
+
+    design: "Design"
+    name: str
+    row: int = 0
+    column: str = ""
+
+
+@dataclass(frozen=True)
+class Minus:
+    """A linked number with its sign changed, such as the torque that leaves a shaft."""
+
+    source: ResultOf | InputOf
+
+
 @dataclass(frozen=True, eq=False)
 class Design:
     """A sheet that opens with given inputs, as `solve` takes them, in place of its case's example."""
@@ -34,12 +51,19 @@ class Design:
     inputs: Mapping[str, Any] | None = None
     tab: str = ""
     """To be translated."""
+    purpose: str = ""
+    """What the contents sheet says in place of the case's summary. To be translated."""
+
+    def same(self, *names: str) -> dict[str, InputOf]:
+        """Inputs of a later design that follow this one's of the same names."""
+        return {name: InputOf(self, name) for name in names}
 
 
 def build_workbook(
     cases: Sequence[Case | Design],
     *,
     title: str | None = None,
+    introduction: Sequence[str] = (),
     units: str = "si",
     udf: bool = False,
     contents: bool = True,
@@ -52,7 +76,7 @@ def build_workbook(
 
     def build(with_functions: bool) -> Workbook:
         book = new_workbook(title)
-        first = Contents(book, title) if contents else None
+        first = Contents(book, title, introduction) if contents else None
         sheets: dict[Design, DesignSheet] = {}
         for design in designs:
             inputs = _linked(design.inputs, sheets)
@@ -62,14 +86,19 @@ def build_workbook(
                 book, tab, design.case, units=units, udf=with_functions, inputs=inputs, title_block=block
             )
         if first:
-            first.list_designs(list(sheets.values()), units=units, udf=udf)
+            first.list_designs([(sheet, one.purpose) for one, sheet in sheets.items()], units=units, udf=udf)
         return book
 
     return to_bytes(build(udf), build(False) if udf else None)
 
 
 def _linked(value: Any, sheets: Mapping[Design, DesignSheet]) -> Any:
-    """`value`, with a link for each `ResultOf` in it."""
+    """`value`, with a link for each `ResultOf`, `InputOf` and `Minus` in it."""
+    if isinstance(value, Minus):
+        link = _linked(value.source, sheets)
+        return replace(link, negated=True, start=-link.start if isinstance(link.start, float) else link.start)
+    if isinstance(value, InputOf):
+        return sheets[value.design].link_to_input(value.name, value.row, value.column)
     if isinstance(value, ResultOf):
         return sheets[value.design].link_to(value.step)
     if isinstance(value, Mapping):

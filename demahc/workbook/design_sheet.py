@@ -4,11 +4,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from openpyxl import Workbook
+from openpyxl.utils.cell import range_boundaries
 
 from demahc import __version__
 from demahc.core.cases import Case
 from demahc.core.language import _
 from demahc.core.plan import plan_of
+from demahc.core.rows import Rows
 from demahc.workbook import header, styles
 from demahc.workbook.charts import ROWS, write_charts
 from demahc.workbook.inputs_panel import InputsPanel
@@ -46,6 +48,7 @@ class DesignSheet:
         works = Works(sheet, header.HEIGHT + self.lead_rows + parts + 11, layout.works)
 
         values = example_values(case, units) if inputs is None else in_sheet_units(case, inputs, units)
+        self._values, self._units = values, units
         self._start = starting_result(case, values, units)
         tables = Tables(works, plan, self._start, values, examples=inputs is None)
         self.needs_add_in = bool(works.waits)
@@ -82,6 +85,22 @@ class DesignSheet:
         """What an input on another sheet holds to follow one of this sheet's results."""
         value, unit = map(self.sheet.reference, self._right.places[step])
         return Link(value, unit, "—" if self._start.error else self._start.slots[step])
+
+    def link_to_input(self, name: str, row: int = 0, column: str = "") -> Link:
+        """Likewise for an input that the sheet opens with, or for a cell of an input table. Rows count from 1."""
+        names, variable, start = self.sheet.ws.defined_names, self.case.all_inputs[name].variable, self._values[name]
+        if isinstance(variable, Rows):
+            left, top, _right, _bottom = range_boundaries(names[f"in_{name}"].attr_text.rpartition("!")[2])
+            across, units_row = (left or 0) + list(variable.column_by_name).index(column), (top or 0) + 1
+            value, unit = (self.sheet.reference(Area(units_row + down, across)) for down in (row, 0))
+            variable, start = variable.column_by_name[column].variable, start[row - 1][column]
+        else:
+            value, unit = names[f"in_{name}"].attr_text, "" if variable.choices else names[f"inunit_{name}"].attr_text
+        if isinstance(start, Link):
+            start = start.start
+        elif isinstance(start, float):
+            start = variable.sheet_units[self._units].to_si(start)
+        return Link(value, unit, "—" if self._start.error else start, names["dm_verdict"].attr_text)
 
     def _write_notes(self, notes: list[tuple[str, str]], top: int) -> int:
         sheet, layout = self.sheet, self.layout

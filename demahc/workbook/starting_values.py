@@ -9,7 +9,7 @@ from demahc.core.cases import Case
 from demahc.core.errors import InputError
 from demahc.core.inputs import name_input, reader_of
 from demahc.core.language import _
-from demahc.core.result import Result
+from demahc.core.result import INVALID, Result
 from demahc.core.row_inputs import is_empty, lines_of, listed, read_table
 from demahc.core.rows import Axis, Grid, Rows
 from demahc.core.solver import solve_case
@@ -18,12 +18,28 @@ from demahc.core.variables import Variable
 
 @dataclass(frozen=True)
 class Link:
-    """The addresses of another sheet's result and of its unit."""
+    """The addresses of another sheet's result or input, and of its unit."""
 
     value: str
     unit: str
     start: float | str | None = None
     """What that result is in the new workbook, in coherent SI."""
+    verdict: str = ""
+    """For an input, the address of its sheet's `dm_verdict`."""
+    negated: bool = False
+
+    def formula(self, converted: str = "") -> str:
+        """What the following cell holds. `converted` is the number in that cell's unit, if it keeps its own."""
+        code = self.value
+        if converted or self.negated:
+            code = f"IF(ISNUMBER({code}),{'-' * self.negated}{converted or code},{code})"
+        if self.verdict:  # an empty input would read as 0, and a filled one does not show that its sheet is INVALID
+            code = f'IF(OR(ISBLANK({self.value}),{self.verdict}="{INVALID}"),"—",{code})'
+        return code
+
+    def unit_for(self, variable: Variable) -> str:
+        """What the following unit cell holds. A pure number's may follow an empty cell, which would show as 0."""
+        return self.unit if variable.unit else f'{self.unit}&""'
 
 
 def in_sheet_units(case: Case, inputs: Mapping[str, Any], units: str, digits: int = 15) -> dict[str, Any]:

@@ -100,8 +100,6 @@ class Works:
 
     def unit_scale(self, variable: Variable, unit_cell: str, key: str) -> tuple[str, str]:
         """The cells that give a unit's size in SI, or 0 for an unknown unit, and its zero if the kind has several."""
-        if not variable.unit:
-            return self.cell(f"scale_{key}", f'IFERROR(IF(ISTEXT({unit_cell}),IF({unit_cell}="",1,0),1),0)'), ""
         shifted = any(unit.offset for unit in variable.kind.units)
         scale = self.cell(f"scale_{key}", by_unit(variable, unit_cell, "factor"))
         return scale, self.cell(f"zero_{key}", by_unit(variable, unit_cell, "offset")) if shifted else ""
@@ -174,6 +172,8 @@ class Works:
 
 def by_unit(variable: Variable, unit_cell: str, attribute: str) -> str:
     """A formula for the "factor" or the "offset" of the unit that a cell names, or 0 if it names none."""
+    if not variable.unit:  # a formula that reads an empty cell gives 0, which is no unit either
+        return f'IFERROR(IF(ISTEXT({unit_cell}),IF({unit_cell}="",1,IF({unit_cell}="%",0.01,0)),1),0)'
     code = "0"
     for unit in reversed(variable.kind.units):  # EXACT, since a look-up would take the * of N*m as a wildcard
         code = f"IF(EXACT({unit_cell},{text(unit.name)}),{number(getattr(unit, attribute))},{code})"

@@ -70,6 +70,8 @@ def test_numbers(value, forms):
         ("18 degF", "K", 10),
         ("90%", "%", 0.9),
         ("90", "%", 0.9),
+        ("70 %", "", 0.7),
+        ("70", "", 70),
         ("0,2 %", "microstrain", 0.002),
     ],
 )
@@ -111,7 +113,7 @@ def test_refusals_say_why(text, reason):
         read(text, "N")
 
 
-@pytest.mark.parametrize("text", ["5 mm", "5 %", "5°"])
+@pytest.mark.parametrize("text", ["5 mm", "5°"])
 def test_a_pure_number_takes_no_unit(text):
     with pytest.raises(InputError, match="pure number"):
         parse_number(text)

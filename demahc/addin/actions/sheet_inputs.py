@@ -38,7 +38,8 @@ class SheetInputs:
     def unit(self, variable: Variable, side: str = "in") -> Unit:
         """The unit beside an input or, if `side` is "out", a result."""
         if not variable.unit:
-            return variable.sheet_units["si"]
+            in_percent = side == "in" and self.cells.get(f"inunit_{variable.name}") == "%"
+            return variable.kind.unit("%" if in_percent else "")
         spelling = str(self._cell(f"{side}unit_{variable.name}"))
         with blaming(variable):
             if spelling not in variable.kind.by_name:
@@ -80,7 +81,7 @@ class SheetInputs:
             unit = self.unit(variable)
             cells[f"in_{name}"] = float(f"{unit.from_si(variable.sheet_units[self.units].to_si(value)):.13g}")
             # A unit that went on following another sheet would change the meaning of the number.
-            if variable.unit and (formula := (yield from self.sheet.formula(f"inunit_{name}"))):
+            if f"inunit_{name}" in self.cells and (formula := (yield from self.sheet.formula(f"inunit_{name}"))):
                 formulas.append(f"{variable.title}, {_('Unit').lower()}: {formula}")
                 cells[f"inunit_{name}"] = unit.name
         if formulas:

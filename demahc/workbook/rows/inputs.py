@@ -29,12 +29,12 @@ _PER_ROW, _PER_COLUMN = 1000, 10
 
 def linked_cell(table: Rows, column: Variable, link: Link) -> str:
     """The formula of a cell that follows a result. A column has one unit for all its rows, so the cell converts."""
-    if not column.unit:
-        return link.value
+    if not link.unit or column.choices:
+        return link.formula()
     key, code = f"in_{table.name}__{column.name}", f"{link.value}*{by_unit(column, link.unit, 'factor')}"
     if any(unit.offset for unit in column.kind.units):
         code += f"+{by_unit(column, link.unit, 'offset')}-zero_{key}"
-    return f"IF(ISNUMBER({link.value}),({code})/scale_{key},{link.value})"
+    return link.formula(f"({code})/scale_{key}")
 
 
 class RowsInput:

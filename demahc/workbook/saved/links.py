@@ -1,5 +1,6 @@
 """What the formula in an input cell points at."""
 
+import re
 from typing import NamedTuple
 
 from openpyxl.formula.tokenizer import Token, Tokenizer, TokenizerError
@@ -7,6 +8,9 @@ from openpyxl.formula.tokenizer import Token, Tokenizer, TokenizerError
 from demahc.workbook.saved.book import SavedBook
 from demahc.workbook.saved.cells import SavedSheet, area_at, split_reference
 from demahc.workbook.sheet import Area
+
+_TO_AN_INPUT = re.compile(r'=IF\(OR\(ISBLANK\((.+)\),.+="INVALID"\),"—",\1\)')
+"""What `Link.formula` writes. It gives the input's value or no number at all, so it is as direct as a bare address."""
 
 
 class Target(NamedTuple):
@@ -27,6 +31,8 @@ class Pointing(NamedTuple):
 
 
 def pointing(book: SavedBook, sheet: SavedSheet, formula: str) -> Pointing:
+    if guarded := _TO_AN_INPUT.fullmatch(formula):
+        formula = f"={guarded[1]}"
     try:
         tokens = Tokenizer(formula).items
     except (TokenizerError, IndexError):

@@ -69,13 +69,17 @@ def place(sheet: SavedSheet, prefix: str, variable: Variable) -> Placed:
     if isinstance(variable, Axis):
         return Placed(variable, Stated(_axis(sheet, name, variable)))
     cell = sheet.cell(name)
-    unit = _unit(sheet, sheet.cell(f"{prefix}unit_{variable.name}"), variable, variable) if variable.unit else ""
+    unit_name = f"{prefix}unit_{variable.name}"
+    may_be_percent = prefix == "in" and not variable.choices and unit_name in sheet.names
+    unit = _unit(sheet, sheet.cell(unit_name), variable, variable) if variable.unit or may_be_percent else ""
     return Placed(variable, Stated(cell, unit))
 
 
 def _unit(sheet: SavedSheet, cell: Cell, owner: Variable, variable: Variable) -> str:
+    if variable.choices or not (variable.unit or isinstance(cell.value, str)):
+        return ""
     try:
-        return variable.kind.unit(sheet.text(cell)).name if variable.unit else ""
+        return variable.kind.unit(sheet.text(cell)).name
     except InputError as error:
         raise Spot(owner, (), variable, cell, "").error(str(error)) from None
 

@@ -5,11 +5,14 @@ import re
 import pytest
 from openpyxl.utils import get_column_letter
 
+from demahc import solve
 from demahc.elements import find_case
 from demahc.workbook.design import Design
+from demahc.workbook.saved.book import open_book
+from demahc.workbook.saved.designs import Designs
 from tests.support.cells import Formula
 from tests.support.dialogs import messages
-from tests.support.sheets import write_book
+from tests.support.sheets import differences, write_book
 
 BEAM, SHAFT = "Beam", "Shaft"
 MOMENT = (BEAM, "out_max_moment")
@@ -73,7 +76,8 @@ def test_a_cell_of_a_table_converts_to_its_columns_unit(calc, tmp_path):
         (MOMENT, SHAFT, "out_peak_load", "First select the input"),
         (MOMENT, "Contents", "A1", "First select the input"),
         ((SHAFT, "out_peak_load"), SHAFT, "in_torque_mean", "another sheet"),
-        ((BEAM, "in_force"), SHAFT, "in_torque_mean", "not a result"),
+        ((BEAM, "in_force"), SHAFT, "in_torque_mean", "different kinds"),
+        ((SHAFT, "in_bore_diameter"), BEAM, "in_beam_length", "That input is empty"),
         (("Contents", "A1"), SHAFT, "in_torque_mean", "not a result"),
         ((BEAM, "out_left_reaction"), SHAFT, "in_torque_mean", "cannot follow Left reaction (N)"),
         ((BEAM, "out_safety_factor"), SHAFT, "in_diameter", "different kinds"),
@@ -142,3 +146,44 @@ def test_the_sheet_warns_when_only_the_value_is_linked(calc, path):
     book.run("document.UndoManager.undo()")
     assert book.get(SHAFT, "in_moment_amplitude") == {"in_moment_amplitude": pytest.approx(120)}
     assert "Link the unit of: moment_amplitude" in book.text(SHAFT, "dm_notice")
+
+
+def test_an_input_follows_an_input_until_that_is_cleared_or_its_sheet_is_invalid(calc, path):
+    book = calc.open(path)
+    assert link(calc, book, (BEAM, "in_force"), "Third", "in_force") == []
+    book.set(BEAM, {"in_force": 0.3, "inunit_force": "kN"})
+    book.recalculate()
+    assert book.get("Third", "out_max_moment") == {"out_max_moment": pytest.approx(300 * 1.2 / 4)}
+    for values in ({"in_force": None}, {"in_force": 0.3, "in_beam_length": -1}):
+        book.set(BEAM, values)
+        book.recalculate()
+        assert book.get("Third", ["in_force", "dm_verdict"]) == {"in_force": "—", "dm_verdict": "INVALID"}
+
+
+def test_a_pure_number_follows_a_percentage_and_is_exported(calc, tmp_path):
+    worm, table = find_case("worm.rating"), find_case("spray.turntable")
+    book = calc.open(write_book(tmp_path / "percent.xlsx", [Design(worm, tab="Worm"), Design(table, tab="Table")]))
+    assert link(calc, book, ("Worm", "out_efficiency"), "Table", "in_drive_efficiency") == []
+    fraction = solve(worm.id, **worm.example).value("efficiency") / 100
+    assert differences(book, "Table", solve(table.id, **table.example, drive_efficiency=fraction)) == []
+    book.save(tmp_path / "saved.xlsx")
+    saved = open_book(tmp_path / "saved.xlsx")
+    assert Designs(saved).read(saved.sheet("Table")).result.value("drive_efficiency") == pytest.approx(fraction)
+
+
+def test_a_torque_that_leaves_a_shaft_keeps_its_sign_and_a_key_follows_a_segment(calc, tmp_path):
+    cases = {"Gears": "gear.geometry", SHAFT: "shaft.stepped", "Key": "key.parallel"}
+    book = calc.open(
+        write_book(tmp_path / "drive.xlsx", [Design(find_case(one), tab=tab) for tab, one in cases.items()])
+    )
+
+    def cell(column, row):
+        code = "result = document.Sheets['Shaft'].NamedRanges[name].ReferredCells.AbsoluteName"
+        _sheet, letter, units_row = book.run(code, name=f"inunit_{column}").split("$")[1:]
+        return f"{letter}{int(units_row) + row}"
+
+    assert link(calc, book, (SHAFT, cell("segments__diameter", 2)), "Key", "in_shaft_diameter") == []
+    assert book.get("Key", "in_shaft_diameter") == {"in_shaft_diameter": 36}
+    torque = cell("loads__torque", 1)
+    calc.press(book, "link", [("Gears", "out_gear_torque"), True], sheet=SHAFT, cell=torque)
+    assert book.get(SHAFT, torque) == {torque: pytest.approx(-148.18, abs=0.01)}  # 7.5 kW at 1450/3 rpm
