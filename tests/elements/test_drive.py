@@ -60,3 +60,12 @@ def test_a_dragging_brake_with_no_disc_mass_is_incomplete():
 def test_a_brake_with_no_torque_to_meet_is_incomplete():
     result = solve("drive.hydraulic_brake", **BRAKE, lever_force=5)
     assert (result.verdict, result.missing) == ("INCOMPLETE", ["target_torque"])
+
+
+def test_teeth_stand_for_the_speed_ratio():
+    engine = {"known_side": "motor", "speed": 1500, "torque": 744.8}
+    result = solve("drive.motor", **engine, driving_teeth=32, driven_teeth=22)
+    assert result.value("load_torque") == pytest.approx(512.05)
+    for mixture in ({"driving_teeth": 32}, {"driving_teeth": 32, "driven_teeth": 22, "speed_ratio": 2}):
+        with pytest.raises(InputError, match="both numbers of teeth"):
+            solve("drive.motor", **engine, **mixture)

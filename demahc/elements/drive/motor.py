@@ -28,6 +28,7 @@ from demahc.core.declare import (
     ref,
     rule,
     typed,
+    whole,
 )
 from demahc.elements.common import Speed
 from demahc.elements.drive import sketches
@@ -51,10 +52,11 @@ SpeedRatio = Annotated[
         "i",
         "Speed ratio",
         valid=POSITIVE,
-        default=1,
-        hint="The motor's speed over the load's, or driven teeth over driving teeth.",
+        hint="The motor's speed over the load's. Give it or the teeth; with neither it is 1.",
     ),
 ]
+DrivingTeeth = Annotated[Expr, Variable("driving_teeth", "z_M", "Teeth on the motor's side", valid=whole(1))]
+DrivenTeeth = Annotated[Expr, Variable("driven_teeth", "z_L", "Teeth on the load's side", valid=whole(1))]
 Efficiency = Annotated[
     Expr,
     Variable(
@@ -209,6 +211,17 @@ def rated_torque(Hr: RatedPower, wM: MotorSpeed) -> RatedTorque:
     return Hr / wM
 
 
+@formula
+def speed_ratio(zM: DrivingTeeth, zL: DrivenTeeth) -> SpeedRatio:
+    return first_given(zL / zM, 1)
+
+
+@rule(DrivingTeeth, DrivenTeeth)
+def teeth_stand_for_the_ratio(zM: DrivingTeeth, zL: DrivenTeeth, i: SpeedRatio) -> Expr:
+    """Give both numbers of teeth or the speed ratio, not a mixture."""
+    return any_of(not_(any_of(given(zM), given(zL))), all_of(given(zM), given(zL), not_(given(typed(i)))))
+
+
 @rule(Torque)
 def load_is_given(T: Torque) -> Expr:
     """Give the torque or the power, not both."""
@@ -239,7 +252,9 @@ MOTOR = Case(
     summary="Torque, speed and power on both sides of a transmission, and the standard motor that runs and starts it.",
     inputs=[
         Group("Running", [KnownSide, Speed, optional(Torque, Power), ServiceFactor]),
-        Group("Transmission", [SpeedRatio, Efficiency]),
+        Group(
+            "Transmission", [Input(SpeedRatio, default=speed_ratio), optional(DrivingTeeth, DrivenTeeth), Efficiency]
+        ),
         Group(
             "Starting",
             [
@@ -258,7 +273,7 @@ MOTOR = Case(
         Group("Starting", [reflected_inertia, acceleration_torque, start_torque, start_power]),
         Group("Motor", [required_power, rated_power, rated_torque]),
     ],
-    rules=[load_is_given, load_is_given_once],
+    rules=[load_is_given, load_is_given_once, teeth_stand_for_the_ratio],
     checks=[power_ok, start_ok],
     highlights=[RatedPower, RequiredPower, MotorSpeed, MotorTorque],
     example={

@@ -48,6 +48,8 @@ RadialLoad = Annotated[Expr, Variable("radial_load", "W_r", "Radial load", "N")]
 AxialLoad = Annotated[Expr, Variable("axial_load", "W_a", "Axial load", "N")]
 NormalLoad = Annotated[Expr, Variable("normal_load", "W", "Load normal to the tooth", "N")]
 
+HousingTorque = Annotated[Expr, Variable("housing_torque", "T_h", "Reaction torque on the housing", "N*m")]
+
 
 @formula
 def pinion_root_diameter(dP: PinionDiameter, m: Module, b: Dedendum, x: Shift) -> RootDiameter:
@@ -89,6 +91,11 @@ def normal_load(Wt: Load, phi: PressureAngle, psi: HelixAngle) -> NormalLoad:
     return Wt / (cos(phi) * cos(psi))
 
 
+@formula
+def housing_torque(Wt: Load, C: CenterDistance) -> HousingTorque:
+    return Wt * C
+
+
 GEOMETRY = Case(
     "gear.geometry",
     "Gear geometry and forces",
@@ -100,7 +107,8 @@ GEOMETRY = Case(
         mesh.LOAD,
         Group("Roots and pitch", [pinion_root_diameter.of(PINION), gear_root_diameter.of(GEAR), circular_pitch]),
         Group(
-            "Loads on the shafts", [gear_speed.of(GEAR), for_each(PAIR, torque), radial_load, axial_load, normal_load]
+            "Loads on the shafts",
+            [gear_speed.of(GEAR), for_each(PAIR, torque), radial_load, axial_load, normal_load, housing_torque],
         ),
     ],
     rules=[*pair.RULES, mesh.pinion_fits_inside],
