@@ -5,6 +5,8 @@ import pytest
 
 from demahc.bench import sheets
 from demahc.elements import family_ids, find_family
+from demahc.projects import IDS
+from demahc.ready_made import ready_made
 
 
 def named(path, name):
@@ -33,7 +35,12 @@ def test_units_language_and_udf_reach_the_workbook(run):
     assert any("Factor de Wahl" in str(cell) for cell in cells)
 
 
-def test_no_name_writes_every_family_but_none_if_one_exists_unless_forced(run):
+def test_no_name_writes_every_family_but_none_if_one_exists_unless_forced(run, monkeypatch):
+    # tests/test_ready_made.py builds them all. Here each workbook holds only what it was asked to be.
+    def unbuilt(**options):
+        return [(name, f"{name} {options}".encode) for name, _build in ready_made(**options)]
+
+    monkeypatch.setattr("demahc.cli.commands.new.ready_made", unbuilt)
     last = Path("workbooks", f"{family_ids()[-1]}.xlsx")
     last.parent.mkdir()
     last.write_text("mine")
@@ -41,14 +48,22 @@ def test_no_name_writes_every_family_but_none_if_one_exists_unless_forced(run):
     assert refused.code == 2
     assert "--force" in refused.err
     assert (list(last.parent.iterdir()), last.read_text()) == ([last], "mine")
-    assert run("new", "--force").code == 0
-    assert sorted(file.stem for file in last.parent.iterdir()) == sorted([*family_ids(), *sheets.KINDS])
-    assert named(last, "dm_case")
+    assert run("new", "--force", "--units", "us").code == 0
+    assert sorted(file.stem for file in last.parent.iterdir()) == sorted([*family_ids(), *sheets.KINDS, *IDS])
+    assert last.read_text() == last.name + " {'units': 'us', 'udf': False}"
+
+
+def test_a_worked_project_gives_a_workbook_of_its_name(run):
+    assert run("new", "project.axial_bench") == (0, "Wrote project.axial_bench.xlsx\n", "")
+    assert named("project.axial_bench.xlsx", "dm_case")[:2] == ["screw.strength", "worm.rating"]
 
 
 @pytest.mark.parametrize(
     ("line", "reason"),
     [
+        ("project.conveyer", "project.conveyor"),
+        ("project.spray bolt", "Name one of these alone"),
+        ("conveyor", "Did you mean project.conveyor"),
         ("sprng", "Did you mean spring"),
         ("spring bolt.jiont", "bolt.joint"),
         ("spring -o spring.xls", "must end in .xlsx"),

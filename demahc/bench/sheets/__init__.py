@@ -9,10 +9,10 @@ AXIAL, FATIGUE, DEVICE = KINDS = ("bench.axial", "bench.fatigue", "bench.device"
 """What a bench sheet has in its `dm_case`."""
 
 
-def ready_made() -> Iterator[tuple[str, Callable[[], bytes]]]:
+def ready_made(units: str = "si") -> Iterator[tuple[str, Callable[[], bytes]]]:
     """Each ready-made workbook's file name, and what builds it in the current language."""
     for kind in KINDS:
-        yield f"{kind}.xlsx", partial(build_workbook, kind)
+        yield f"{kind}.xlsx", partial(build_workbook, kind, units=units)
 
 
 def build_workbook(kind: str, *, units: str = "si", profile: Profile | None = None, example: bool = True) -> bytes:

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 from demahc.core.language import LANGUAGES, speaking
-from demahc.workbook.ready_made import ready_made
+from demahc.ready_made import ready_made
 
-FOLDER = Path(__file__).parents[2] / "workbooks"
+FOLDER = Path(__file__).parents[1] / "workbooks"
 BUILDERS = dict(ready_made())
 
 
@@ -35,4 +35,4 @@ def test_the_folder_holds_every_workbook_and_no_other(language):
 def test_committed_workbook_is_current(name, language):
     with speaking(language):
         current = sheets(BytesIO(BUILDERS[name]())) == sheets(FOLDER / language / name)
-    assert current, "run: python -m demahc.workbook.ready_made workbooks"
+    assert current, "run: python -m demahc.ready_made workbooks"

@@ -1,0 +1,39 @@
+"""Every ready-made workbook. `python -m demahc.ready_made workbooks` writes those that the repository keeps."""
+
+import sys
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+from demahc import projects
+from demahc.bench import sheets
+from demahc.core.cases import Family
+from demahc.core.files import write_whole
+from demahc.core.language import LANGUAGES, _, speaking
+from demahc.elements import families
+
+
+def ready_made(*, units: str = "si", udf: bool = False) -> Iterator[tuple[str, Callable[[], bytes]]]:
+    """Each file's name, and what builds it in the current language. A bench's has native formulas even with `udf`."""
+    for family in families():
+        yield f"{family.id}.xlsx", partial(_family_workbook, family, units, udf)
+    yield from sheets.ready_made(units)
+    for project_id in projects.IDS:
+        yield f"{project_id}.xlsx", partial(projects.build_workbook, project_id, units=units, udf=udf)
+
+
+def _family_workbook(family: Family, units: str, udf: bool) -> bytes:
+    from demahc.workbook.design import build_workbook  # help and mistakes need not wait for openpyxl and matplotlib
+
+    return build_workbook(family.cases, title=_(family.title), units=units, udf=udf)
+
+
+def write_all(folder: Path) -> None:
+    for language in LANGUAGES:
+        with speaking(language):
+            for name, build in ready_made():
+                write_whole(folder / language / name, build(), force=True)
+
+
+if __name__ == "__main__":
+    write_all(Path(sys.argv[1]))
