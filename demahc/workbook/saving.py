@@ -24,7 +24,7 @@ Parts = dict[str, bytes]
 _FORMULA_CELL = re.compile(r'<c r="([A-Z]+\d+)"([^>]*)>(<f[^>]*>[^<]*</f>)<v\s*(?:/>|></v>)')
 _FORMULA = re.compile(r"(?<=<f>)[^<]*")
 _WORD = re.compile(r"""'[^']*'|"[^"]*"|&\w+;|[\w.]+[!(]?""")  # text, a tab or an entity is matched whole, and so kept
-_SHEET_NAME = re.compile(rb"<definedName [^>]*localSheetId[^>]*>[^<]*</definedName>")
+_SHEET_NAME = re.compile(r'<definedName name="([^"]*)"[^>]* localSheetId="(\d+)"[^>]*>([^<]*)</definedName>')
 _LOOKS = re.compile(r"<(conditionalFormatting|dataValidations)\b.*?</\1>", re.DOTALL)
 _ADD_IN_CALL = re.compile(r'<c [^>]*><f t="array".*?</c>')  # the only array formulas; see rows/add_in.py
 _CHART_SOURCE = re.compile(r"<numRef><f>([^<]*)</f>")
@@ -45,8 +45,7 @@ def to_bytes(book: Workbook, values_from: Workbook | None = None) -> bytes:
     parts = _parts(book)
     with tempfile.TemporaryDirectory() as folder:
         draft = Path(folder) / "draft.xlsx"
-        native = (values_from, _parts(values_from)) if values_from else (book, parts)
-        draft.write_bytes(zipped(_by_address(*native), zipfile.ZIP_STORED))
+        draft.write_bytes(zipped(by_address(_parts(values_from) if values_from else parts), zipfile.ZIP_STORED))
         model = ironcalc.load_from_xlsx(str(draft), "en", "UTC")
     model.evaluate()
     for index in range(len(book.worksheets)):
@@ -68,11 +67,18 @@ def _parts(book: Workbook) -> Parts:
     return parts
 
 
-def _by_address(book: Workbook, parts: Parts) -> Parts:
+def sheet_names(parts: Parts) -> list[dict[str, str]]:
+    """For each sheet of a workbook that we wrote, the address of each of its names."""
+    found: list[dict[str, str]] = [{} for _sheet in range(parts["xl/workbook.xml"].count(b"<sheet "))]
+    for name, sheet, reference in _SHEET_NAME.findall(parts["xl/workbook.xml"].decode()):
+        found[int(sheet)][name] = reference.rpartition("!")[2]
+    return found
+
+
+def by_address(parts: Parts) -> Parts:
     """A draft with addresses in place of the sheets' names: ironcalc's time grows as names times formulas."""
-    draft = parts | {"xl/workbook.xml": _SHEET_NAME.sub(b"", parts["xl/workbook.xml"])}
-    for number, sheet in enumerate(book.worksheets, 1):
-        addresses = {name: one.attr_text.rpartition("!")[2] for name, one in sheet.defined_names.items()}
+    draft = parts | {"xl/workbook.xml": _SHEET_NAME.sub("", parts["xl/workbook.xml"].decode()).encode()}
+    for number, addresses in enumerate(sheet_names(parts), 1):
         part = f"xl/worksheets/sheet{number}.xml"
         draft[part] = _with_addresses(_ADD_IN_CALL.sub("", _LOOKS.sub("", parts[part].decode())), addresses).encode()
     return draft

@@ -12,6 +12,7 @@ from pathlib import Path
 import ironcalc
 from openpyxl.utils import get_column_letter
 
+from demahc.workbook.saving import by_address, sheet_names, zipped
 from tests.support.cells import CellError, Formula, SpreadsheetError, as_rows, unwrapped
 
 _CELL = r"\$?([A-Z]{1,3})\$?([1-9]\d*)"
@@ -109,6 +110,19 @@ class IroncalcBook:
         if isinstance(value, str):
             return CellError(value) if self._is_error(place) else value
         return None if value is None else float(value)
+
+
+class QuickBook(IroncalcBook):
+    """One of our own workbooks, with addresses in place of names in its formulas, which is several times quicker."""
+
+    def __init__(self, path):
+        with zipfile.ZipFile(path) as archive:
+            parts = {name: archive.read(name) for name in archive.namelist()}
+        draft = path.with_stem("by_address")
+        draft.write_bytes(zipped(by_address(parts), zipfile.ZIP_STORED))
+        super().__init__(draft)
+        for sheet, addresses in enumerate(sheet_names(parts)):
+            self._references |= {(sheet, name.lower()): address for name, address in addresses.items()}
 
 
 def _copy_with_true_blanks(path, copy):
