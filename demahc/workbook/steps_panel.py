@@ -101,7 +101,7 @@ class StepsPanel:
             self._add(self.unit_faults, variable, f"{scale}=0", _("Pick its unit from the list."))
         if term.blank.op != "truth" or term.blank.data or not self._has_function(variable):
             code = f'IF({slot_name(name)}="","",{code})'
-        guard = self._works.guard(name, "dm_ok")
+        guard = self._works.showing
         self._sheet.formula(value, f"IF({guard},{code},{NO_RESULT})", self._panel.aligned(variable, styles.VALUE))
         typed_over = _("This result was typed over. Undo that, or start from a new sheet.")
         self._add(self.result_faults, variable, f"NOT(_xlfn.ISFORMULA({cell}))", typed_over)

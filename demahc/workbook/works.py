@@ -62,8 +62,14 @@ class Works:
         self.waits: dict[str, str] = {}
         """For each slot that needs more than good inputs, the further condition."""
 
-    def guard(self, slot: str, condition: str = "dm_inputs_ok") -> str:
-        return f"AND({condition},{self.waits[slot]})" if slot in self.waits else condition
+    def guard(self, slot: str) -> str:
+        """The condition for computing a slot."""
+        return f"AND(dm_inputs_ok,{self.waits[slot]})" if slot in self.waits else "dm_inputs_ok"
+
+    @property
+    def showing(self) -> str:
+        """The condition for showing any result. All wait if one does, so that an INVALID sheet feeds no link."""
+        return f"AND(dm_ok,{','.join(dict.fromkeys(self.waits.values()))})" if self.waits else "dm_ok"
 
     def cell(self, name: str, code: str) -> str:
         """A new named cell, with its name beside it."""

@@ -155,7 +155,7 @@ class Grids:
         ranked = {one.ranks.name for one in cells.plan.case.variables.values() if isinstance(one, Winner)}
         bottom, found = self._lay_out(top, grids, "out", note)
         for grid, areas in zip(grids, found, strict=True):
-            guard, factor = self._works.guard(grid.name, "dm_ok"), number(grid.sheet_units["si"].factor)
+            guard, factor = self._works.showing, number(grid.sheet_units["si"].factor)
             for at, area in areas.items():
                 cell = entry_at(cells.grid(grid.name), at)
                 code = f'IF({guard},IF({cell}="","",{cell}/{factor}),"—")'

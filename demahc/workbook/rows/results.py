@@ -22,7 +22,7 @@ def write_rows(cells: TableCells, top: int, table: Rows, how: str, units: str) -
     """Gives the first row below the table, and what can be wrong with it."""
     works, sheet, mirror = cells.works, cells.works.sheet, cells.mirrors[table.name]
     head, faults, areas = frame.write_caption(sheet, top, table.title, how), [], []
-    guard = works.guard(table.name, "dm_ok")
+    guard = works.showing
     whole = Area(head, 2, 1 + len(table.columns), head + 1 + table.shown)
     sheet.put(Area(head, len(sheet.widths) + 2), sheet.name(f"out_{table.name}", whole, whole=True))
     for across, (name, item) in enumerate(table.column_by_name.items(), whole.column):

@@ -36,7 +36,7 @@ def test_the_file_stores_the_results_and_says_that_it_needs_the_add_in(path):
     assert "needs the demahc add-in" in notice
 
 
-def test_without_the_add_in_a_change_leaves_only_the_native_results(path, office):
+def test_without_the_add_in_a_change_leaves_no_result_to_link_to(path, office):
     changes = [(TAB, address(path, TAB, "in_supports", 3), 500), (TAB, "in_second_moment", 9e5)]
     changes += [("Cuts", address(path, "Cuts", "in_cuts", 1), 101)]
     with office.open(path) as book:
@@ -45,7 +45,7 @@ def test_without_the_add_in_a_change_leaves_only_the_native_results(path, office
             assert shown(book) == ["PASS", approx(275), approx(275 * 30 / 720), approx(1000)]
             before = book.get(sheet, cell)
             book.set(sheet, {cell: value})
-            assert shown(book) == ["INVALID", "—", "—", approx(1000)]
+            assert shown(book) == ["INVALID", "—", "—", "—"]
             assert "need the demahc add-in" in book.get(TAB, "dm_reason")["dm_reason"]
             assert book.get(TAB, "out_reactions")["out_reactions"][2] == ["—"] * 3
             book.set(sheet, before)
@@ -61,4 +61,4 @@ def test_results_saved_with_the_add_in_do_not_outlive_a_change_without_it(path, 
         assert "supports (Supports): row 4, position" in book.get(TAB, "dm_reason")["dm_reason"]
     with office.open(saved) as book:
         book.set(TAB, {force: 3000})
-        assert shown(book) == ["INVALID", "—", "—", approx(3000)]
+        assert shown(book) == ["INVALID", "—", "—", "—"]
