@@ -54,6 +54,9 @@ class InputsPanel:
                 position, descriptions = self.cells[variable.name].position, self._works.choices(variable).descriptions
                 code = f'IF({position}=0,"",INDEX({descriptions},{position}))'
                 sheet.formula(panel.across(row), code, replace(styles.NOTE, italic=True, align="right", fit="shrink"))
+        if panel.lines:  # a link would show fifteen digits, shrunk past reading
+            values = Area(top + 1, panel.value, panel.note - 2, top + len(panel.lines))
+            sheet.round_for_display([values], only_formulas=True)
 
     def _write_line(self, row: int, line: Line) -> None:
         sheet, panel = self._sheet, self._panel
@@ -79,7 +82,7 @@ class InputsPanel:
         style = self._panel.aligned(variable, styles.REQUIRED if item.required else styles.OPTIONAL)
         sheet.name(f"in_{item.name}", value)
         if isinstance(start, Link):
-            sheet.formula(value, start.value, style)
+            sheet.formula(value, start.formula(), style)
         else:
             sheet.put(value, variable.show(start) if isinstance(start, str) else start, style)
         if variable.choices:
@@ -89,8 +92,11 @@ class InputsPanel:
         cells = self.cells[item.name]
         validate_number(sheet, value, variable, self._units, cells.scale, cells.zero)
         write_unit(sheet, unit, f"inunit_{item.name}", variable, self._units)
-        if isinstance(start, Link) and variable.unit:
-            sheet.formula(unit, start.unit, styles.UNIT)
+        if not variable.unit and not variable.valid.whole:
+            sheet.put(unit, None, styles.UNIT)
+            sheet.drop_down(unit, ["%"], title=_("Unit"), error=_("Pick its unit from the list."))
+        if isinstance(start, Link) and (variable.unit or not variable.valid.whole):
+            sheet.formula(unit, start.unit_for(variable), styles.UNIT)
 
     def _mark(self, item: Input, value: Area, note: Area) -> str:
         """Colour a value and its note by its state. Gives the cell that holds the note."""
@@ -157,7 +163,7 @@ def validate_number(sheet: Sheet, area: Area, variable: Variable, units: str, sc
 
     def limit(value: float, outwards: int) -> str:
         """In whatever unit the cell beside it shows."""
-        if not variable.unit or not (value or zero):
+        if not (value or zero) or (valid.whole and not variable.unit):
             return number(value)
         si_value = variable.sheet_units["si"].to_si(value)
         return f"({number(si_value + outwards * SLACK * abs(si_value))}-{zero or 0})/{scale}"

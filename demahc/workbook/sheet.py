@@ -183,13 +183,14 @@ class Sheet:
         rule = Rule(type="expression", formula=[condition], dxf=look, stopIfTrue=True)
         self.ws.conditional_formatting.add(area.relative, rule)
 
-    def round_for_display(self, areas: Sequence[Area]) -> None:
+    def round_for_display(self, areas: Sequence[Area], *, only_formulas: bool = False) -> None:
         """Show these cells, the first of which is the top left one, to five significant digits."""
         cells, first = " ".join(area.relative for area in areas), areas[0].cell.replace("$", "")
+        applies = f"AND(ISNUMBER({first}),_xlfn.ISFORMULA({first}))" if only_formulas else f"ISNUMBER({first})"
         whole = [("{0}=INT({0})", "0")]
         for place, (condition, code) in enumerate([_DIGITS[0], *whole, *_DIGITS[1:]]):
             look = DifferentialStyle(numFmt=NumberFormat(200 + place, code.replace("#", "0")))
-            test = f"IF(ISNUMBER({first}),{condition.format(first)},FALSE)"
+            test = f"IF({applies},{condition.format(first)},FALSE)"
             self.ws.conditional_formatting.add(cells, Rule("expression", formula=[test], dxf=look, stopIfTrue=True))
 
     def validate(self, area: Area, *, title: str = "", prompt: str = "", error: str = "", **rule: Any) -> None:

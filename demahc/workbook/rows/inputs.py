@@ -70,6 +70,7 @@ class RowsInput:
         first = self._read(whole)
         for place, column in enumerate(self._columns, 1):
             self._mark(column, place, whole, first, rows if examples else ())
+        sheet.round_for_display([replace(whole, row=head + 2)], only_formulas=True)
         if self._examples:
             count = f"SUM({self._cells.store(self._examples).range})"
             self.left_over.append(self._works.cell(f"example_{self._name}", count))

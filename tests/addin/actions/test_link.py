@@ -148,12 +148,15 @@ def test_the_sheet_warns_when_only_the_value_is_linked(calc, path):
     assert "Link the unit of: moment_amplitude" in book.text(SHAFT, "dm_notice")
 
 
-def test_an_input_follows_an_input_until_that_is_cleared_or_its_sheet_is_invalid(calc, path):
+def test_an_input_follows_an_input_until_that_is_cleared_or_its_sheet_is_invalid(calc, path, tmp_path):
     book = calc.open(path)
     assert link(calc, book, (BEAM, "in_force"), "Third", "in_force") == []
     book.set(BEAM, {"in_force": 0.3, "inunit_force": "kN"})
     book.recalculate()
     assert book.get("Third", "out_max_moment") == {"out_max_moment": pytest.approx(300 * 1.2 / 4)}
+    book.save(tmp_path / "saved.xlsx")
+    saved = open_book(tmp_path / "saved.xlsx")
+    assert Designs(saved).read(saved.sheet("Third")).formulas == {"force": "Beam: force"}
     for values in ({"in_force": None}, {"in_force": 0.3, "in_beam_length": -1}):
         book.set(BEAM, values)
         book.recalculate()
