@@ -14,6 +14,7 @@ import openpyxl
 import pypdf
 import pytest
 
+from demahc.addin.excel import settings
 from tests.installing.users import PATIENCE, LocalUser, WindowsUser, build_wheel
 from tests.support import need
 from tests.support import wine as windows
@@ -116,19 +117,22 @@ def test_addin_build_writes_both_add_ins(user):
     assert python.startswith(user.spelled(user.home / "demahc-env"))
 
 
-@pytest.mark.parametrize(
-    ("kind", "proof"),
-    [
-        pytest.param("wheel", "ok Python for LibreOffice", marks=pytest.mark.libreoffice, id="wheel"),
-        pytest.param("git", "ok Python for LibreOffice", marks=pytest.mark.libreoffice, id="git"),
-        pytest.param("windows", "ok A call through xlwings", marks=pytest.mark.wine, id="windows"),
-    ],
-)
-def test_install_leaves_no_broken_link(users, kind, proof):
+@pytest.mark.libreoffice
+@pytest.mark.parametrize("kind", ["wheel", "git"])
+def test_install_gives_libreoffice_this_python(users, kind):
     user = users(kind)
     user.succeeds("install")
-    said = user.succeeds("doctor")
-    assert proof in said
+    (written,) = user.home.rglob("demahc_calc/settings.json")
+    assert json.loads(written.read_bytes())["python"].startswith(str(user.python))
+
+
+@pytest.mark.wine
+def test_install_gives_excel_this_python(users):
+    user = users("windows")
+    user.succeeds("install")
+    assert zipfile.is_zipfile(user.wine.roaming / "Microsoft/Excel/XLSTART/demahc.xlam")
+    written = settings.read(user.wine.roaming / "demahc/excel.conf")
+    assert written["INTERPRETER"] == user.spelled(user.home / "demahc-env/Scripts/pythonw.exe")
 
 
 def test_bench_record_keeps_the_simulated_readings(user):
