@@ -1,6 +1,5 @@
 """Follows a run from another process. It only reads, so it cannot slow or harm the recording."""
 
-import json
 import re
 from collections import deque
 from collections.abc import Iterator
@@ -36,22 +35,18 @@ class Update(NamedTuple):
 
 
 class Follower:
-    """A new follower begins at the start of the run, or where the one that gave `checkpoint` had got to.
+    """It begins at the start of the run. Another `profile` reads the same raw lines with other names or scales."""
 
-    A `profile` other than the run's own reads the same raw lines with other names or scales.
-    """
-
-    def __init__(self, run: Run, profile: Profile | None = None, checkpoint: str = "") -> None:
+    def __init__(self, run: Run, profile: Profile | None = None) -> None:
         self.run, self.profile = run, profile or run.profile
-        saved = json.loads(checkpoint or "{}")
-        self._maker = RowMaker(self.profile, saved.get("maker"))
-        self._offset: int = saved.get("offset", 0)
-        self._first_line: float | None = saved.get("first_line")
-        self.time: float = saved.get("time", 0.0)
-        self.row_count: int = saved.get("row_count", 0)
-        self.latest: Values = saved.get("latest", {})
+        self._maker = RowMaker(self.profile)
+        self._offset = 0
+        self._first_line: float | None = None
+        self.time = 0.0
+        self.row_count = 0
+        self.latest: Values = {}
         """The last value of every channel so far, in the order in which they first came."""
-        self.recent = deque((Row(*row) for row in saved.get("recent", ())), _MOST_RECENT)
+        self.recent: deque[Row] = deque(maxlen=_MOST_RECENT)
         """The rows of the last two seconds."""
 
     @property
@@ -66,12 +61,6 @@ class Follower:
     def printed_unit(self, name: str) -> str:
         """The unit that the device itself gives for a channel, if any."""
         return self._maker.printed_unit(name)
-
-    def checkpoint(self) -> str:
-        """Text from which another process can go on without reading the run again."""
-        place = {"maker": self._maker.saved(), "offset": self._offset, "first_line": self._first_line}
-        seen = {"time": self.time, "row_count": self.row_count, "latest": self.latest, "recent": list(self.recent)}
-        return json.dumps(place | seen)
 
     def poll(self) -> Update:
         """What is new, in a batch of bounded size."""

@@ -27,7 +27,7 @@ _CLOCK_RANGE, _CLOCK_SLACK = 2**32, 60
 
 @dataclass
 class Parser:
-    """Give `line` each line in turn. Every field is plain data, so that a parser can be saved as JSON and go on."""
+    """Give `line` each line in turn."""
 
     decimal_comma: bool = False
     clocks: dict[str, float] = field(default_factory=dict)

@@ -3,8 +3,7 @@
 import codecs
 import math
 from collections.abc import Iterator
-from dataclasses import asdict
-from typing import Any, BinaryIO, NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from demahc.bench.forms import Values
 from demahc.bench.lines import LineSplitter
@@ -33,25 +32,21 @@ class Note(NamedTuple):
 class RowMaker:
     """Lines go in; `take` gives the rows and notes that they have made so far."""
 
-    def __init__(self, profile: Profile, saved: dict[str, Any] | None = None) -> None:
+    def __init__(self, profile: Profile) -> None:
         self.profile = profile
         self._sources = {name: channel.source or name for name, channel in profile.channels.items()}
         self._hidden = {*self._sources, *self._sources.values(), *profile.ignore}
         self._unnamed = {f"ch{place}": name for place, name in enumerate(profile.columns, 1)}
         clocks = {self._sources[name]: TICKS_PER_SECOND[c.clock] for name, c in profile.channels.items() if c.clock}
         clocks |= {column: clocks[name] for column, name in self._unnamed.items() if name in clocks}
-        saved = saved or {}
-        self.parser = Parser(**saved["parser"]) if saved else Parser(profile.decimal_comma, clocks)
-        self._segment: int = saved.get("segment", 0)
-        self._counts: dict[str, tuple[float, float]] = saved.get("counts", {})
-        self._record = Row(*saved["record"]) if saved.get("record") else None
+        self.parser = Parser(profile.decimal_comma, clocks)
+        self._segment = 0
+        self._counts: dict[str, tuple[float, float]] = {}
+        self._record: Row | None = None
         self.unfinished = False
         """A capture ended inside a line."""
         self._rows: list[Row] = []
         self._notes: list[Note] = []
-
-    def saved(self) -> dict[str, Any]:
-        return {"parser": asdict(self.parser), "segment": self._segment, "counts": self._counts, "record": self._record}
 
     def unit(self, name: str) -> str:
         channel = self.profile.channels.get(name)

@@ -145,16 +145,6 @@ class Canvas:
         holes = [arc_points(centre, bore, 0, 360)] if bore else []
         self.polygon(arc_points(centre, radius, 0, 360), fill, pen, holes)
 
-    def arc(
-        self, centre: Point, radius: float, start: float, end: float, fill: Fill = "none", pen: Pen = "outline"
-    ) -> None:
-        """An arc or, with a fill, its sector."""
-        points = arc_points(centre, radius, start, end)
-        if fill == "none":
-            self.line(*points, pen=pen)
-        else:
-            self.polygon([centre, *points], fill, pen)
-
     def dot(self, at: Point, label: Label = "", side: Side = "above") -> None:
         """A marked point."""
         self._glyph(at, 0, arc_points((0, 0), 2.2, 0, 360), "solid")

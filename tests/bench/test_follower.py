@@ -59,16 +59,14 @@ def test_a_board_restart_is_never_a_failure(after):
     assert {spin.life for spin in found} == {None}
 
 
-def test_a_checkpoint_at_any_byte_gives_the_same_rows(tmp_path):
+def test_a_poll_at_every_byte_gives_the_same_rows(tmp_path):
     run = Run.create(tmp_path / "run", "COM3", load_profile("fatigue"))
     lines = [b"", b"rpm: 60", b"ciclos: 32767", b"1,2", b"3", b"rpm: 60", b"ciclos: -32768", b"4,5", b"rpm: 0"]
-    rows, checkpoint = [], ""
+    rows, follower = [], Follower(run)
     for byte in b"".join(b"%d.0 L %s\n" % pair for pair in enumerate(lines)):
         with run.lines_file.open("ab") as file:
             file.write(bytes([byte]))
-        follower = Follower(run, checkpoint=checkpoint)
         rows += follower.poll().rows
-        checkpoint = follower.checkpoint()
     assert [(row.time, row.values["ciclos"], row.values["ch2"]) for row in rows] == [(1, 32767, 2), (5, 32768, 5)]
     assert (follower.row_count, follower.rejected_count, follower.latest["ciclos"]) == (2, 1, 32768)
 
