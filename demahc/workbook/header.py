@@ -69,15 +69,16 @@ def _write_notices(sheet: Sheet, layout: Layout, plan: Plan, inputs: InputsPanel
     left = layout.inputs
     count = "+".join([*(f"IF({flag},1,0)" for flag in inputs.left_over), *tables.left_over]) or "0"
     examples = f'IF({count}=0,"",{text(_("Inputs that still hold the example value:") + " ")}&({count})&". ")'
+    variables = [(cells, plan.case.input_by_name[name].variable) for name, cells in inputs.cells.items()]
     links = listing(
         _("A change of unit on the other sheet would change this design. Link the unit of:"),
-        (
-            (cells.half_linked, name_input(plan.case.input_by_name[name].variable))
-            for name, cells in inputs.cells.items()
-            if cells.half_linked != "FALSE"
-        ),
+        ((cells.half_linked, name_input(variable)) for cells, variable in variables if variable.unit),
     )
-    words = "&".join([*tables.notices, examples, links])
+    units = listing(
+        _("A typed number has a unit that follows another sheet. Pick the unit of:"),
+        ((cells.unit_left_linked, name_input(variable)) for cells, variable in variables if not variable.choices),
+    )
+    words = "&".join([*tables.notices, examples, links, units])
     notice = Area(top, 1, left.note, top + 2)
     sheet.formula(notice, f"TRIM({words})", replace(styles.PLAIN, colour=styles.AMBER, bold=True))
     sheet.name("dm_notice", notice)

@@ -25,6 +25,8 @@ class InputCells:
     linked: str
     half_linked: str
     """The value follows another sheet and the unit does not."""
+    unit_left_linked: str
+    """A number was typed over a link, and the unit still follows the other sheet."""
     scale: str = ""
     zero: str = ""
     position: str = ""
@@ -49,6 +51,9 @@ def read_input(works: Works, item: Input, slot: str, units: str) -> InputCells:
     fallback = '""' if default is None else text(default) if isinstance(default, str) else number(default)
     linked = works.cell(f"linked_{name}", is_linked(cell))
     half_linked = f"AND({linked},NOT(_xlfn.ISFORMULA(inunit_{name})))" if variable.unit else "FALSE"
+    typed = f"ISNUMBER({cell}),NOT(_xlfn.ISFORMULA({cell}))"
+    unit_follows = f"AND({typed},{is_linked(f'inunit_{name}')})"
+    left = "FALSE" if variable.choices else works.cell(f"unit_left_{name}", unit_follows)
     scale = zero = position = ""
     if variable.choices:
         choices = works.choices(variable)
@@ -76,7 +81,8 @@ def read_input(works: Works, item: Input, slot: str, units: str) -> InputCells:
 
     message = f"{text(name_input(variable) + ': ')}&{chosen([one[2] for one in troubles])}"
     complaint = chosen([one[1] for one in troubles])
-    return InputCells(slot, Fault(f"{trouble}>0", message), complaint, linked, half_linked, scale, zero, position)
+    fault = Fault(f"{trouble}>0", message)
+    return InputCells(slot, fault, complaint, linked, half_linked, left, scale, zero, position)
 
 
 def _empty_troubles(item: Input, cell: str) -> list[Trouble]:

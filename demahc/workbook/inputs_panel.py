@@ -109,11 +109,12 @@ class InputsPanel:
             (cells.fault.holds, cells.complaint, red),
             (f'ISNUMBER(FIND(",{name},",dm_plan_blamed))', text(_("see the message above")), red),
             (cells.half_linked, text(_("link the unit too")), amber),
+            (cells.unit_left_linked, text(_("unit still linked")), amber),
+            (self._still_example(item), text(_("example value")), amber),
             (f'in_{name}=""', text(empty), plain),
             ("TRUE" if self._plan.case.overrides(name) else "FALSE", text(step), violet),
             (cells.linked, text(_("linked")), plain),
         ]
-        states.insert(3, (self._still_example(item), text(_("example value")), amber))
         states = [state for state in states if state[0] != "FALSE"]
         code = "0"
         for place, (condition, _words, _colours) in reversed(list(enumerate(states, 1))):

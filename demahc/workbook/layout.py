@@ -68,8 +68,9 @@ class Layout:
         inputs = _lines(case.input_groups, lambda item: item.variable, described=True)
         steps = _lines(case.step_groups, lambda item: item.result, described=False)
         left = [31.0, 8, *_value_widths(inputs), 18]
-        paired = any(line.kind == "members" for line in steps)  # their function names and marks are longer
-        right = [4.0, 45 if paired else 35, 8, 43, *_value_widths(steps), 16 if paired else 10]
+        paired = any(line.kind == "members" for line in steps)
+        long_names = paired or len(case.id) > 19  # a function's name may hold the case's id
+        right = [4.0, 45 if long_names else 35, 8, 43, *_value_widths(steps), 16 if paired else 10]
         if case.closed_form:
             self.widths = [*left, 1.5, *right]
             counts = [1] * len(self.widths)
