@@ -1,5 +1,6 @@
 """Fixtures and settings for all tests."""
 
+import gc
 import tempfile
 from contextlib import ExitStack, closing
 from pathlib import Path
@@ -21,6 +22,9 @@ settings.load_profile("demahc")
 def pytest_configure(config):
     config.addinivalue_line("markers", "libreoffice: needs LibreOffice Calc and its Python bridge")
     config.addinivalue_line("markers", "wine: needs Wine")
+
+    # The declarations and the solved designs stay in memory, and frequent full collections only walk over them again.
+    gc.set_threshold(100_000)
 
     # Set before the test modules are imported, so that not even an import touches the user's own folders.
     home = tempfile.TemporaryDirectory(prefix="demahc-home-", ignore_cleanup_errors=True)

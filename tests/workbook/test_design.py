@@ -21,6 +21,11 @@ TAB = "Spring static"
 
 @pytest.fixture(scope="module")
 def path(tmp_path_factory):
+    return write_book(tmp_path_factory.mktemp("books") / "book.xlsx", [STATIC])
+
+
+@pytest.fixture(scope="module")
+def three(tmp_path_factory):
     return write_book(tmp_path_factory.mktemp("books") / "book.xlsx", [STATIC, COMPRESSION, JOINT])
 
 
@@ -65,8 +70,8 @@ def test_the_banner_explains_fail_and_incomplete(path, open_book):
     assert (verdict, "allowable_stress" in reason) == ("INCOMPLETE", True)
 
 
-def test_checks_that_did_not_run_are_listed_beside_a_pass(path, open_book):
-    shown = after(open_book(path), "Spring compression", {"in_forcing_frequency": None}, "dm_verdict", "dm_reason")
+def test_checks_that_did_not_run_are_listed_beside_a_pass(three, open_book):
+    shown = after(open_book(three), "Spring compression", {"in_forcing_frequency": None}, "dm_verdict", "dm_reason")
     assert shown == ["PASS", "Every check that ran passes. Not run: No surge."]
 
 
@@ -82,8 +87,8 @@ def test_an_example_value_is_marked_until_it_is_changed(path, open_book):
     assert after(book, TAB, {}, "dm_notice").endswith(": 4.")
 
 
-def test_an_override_is_used_and_marked(path, open_book):
-    book, sheet = open_book(path), "Bolt joint"
+def test_an_override_is_used_and_marked(three, open_book):
+    book, sheet = open_book(three), "Bolt joint"
     torque, note = after(book, sheet, {"in_preload": 30000}, "out_tightening_torque", "note_preload")
     assert torque == pytest.approx(0.2 * 30000 * 0.012)
     assert note.startswith("overrides step")
@@ -92,9 +97,9 @@ def test_an_override_is_used_and_marked(path, open_book):
 @pytest.mark.parametrize(
     ("thread", "grade"), [("M10x1,25", "ISO 10.9"), (" m10×1.25 ", "Clase 10,9"), ("m10x1.25", 10.9)]
 )
-def test_choices_are_read_as_people_type_them_in_either_language(path, open_book, thread, grade):
+def test_choices_are_read_as_people_type_them_in_either_language(three, open_book, thread, grade):
     changes = {"in_thread": thread, "in_bolt_class": grade, "in_connection": "Permanente"}
-    area, preload = after(open_book(path), "Bolt joint", changes, "out_stress_area", "out_preload")
+    area, preload = after(open_book(three), "Bolt joint", changes, "out_stress_area", "out_preload")
     assert area == pytest.approx(math.pi / 4 * (10 - 0.938194 * 1.25) ** 2, rel=1e-4)
     assert preload == pytest.approx(0.9 * 830 * area)
 
@@ -108,17 +113,17 @@ def test_a_formula_that_gives_nothing_does_not_take_the_default(path, open_book)
     assert after(open_book(path), TAB, {"in_shear_modulus": Formula('=""')}, "dm_verdict") == "INVALID"
 
 
-def test_the_contents_show_every_verdict_and_fill_the_title_blocks(path, open_book):
-    book = open_book(path)
+def test_the_contents_show_every_verdict_and_fill_the_title_blocks(three, open_book):
+    book = open_book(three)
     book.set(TAB, {"in_load": 900})
     assert after(book, "Contents", {"dm_project": "Press"}, "C10", "C11", "C12") == ["FAIL", "PASS", "PASS"]
     assert book.get("Bolt joint", "dm_project") == {"dm_project": "Press"}
-    links = [cell.hyperlink.location for (cell,) in openpyxl.load_workbook(path)["Contents"]["A10:A12"]]
+    links = [cell.hyperlink.location for (cell,) in openpyxl.load_workbook(three)["Contents"]["A10:A12"]]
     assert links == ["'Spring static'!A1", "'Spring compression'!A1", "'Bolt joint'!A1"]
 
 
-def test_a_sheet_survives_inserted_rows_copying_and_renaming(path, office):
-    with office.open(path) as book:
+def test_a_sheet_survives_inserted_rows_copying_and_renaming(three, office):
+    with office.open(three) as book:
         book.insert_rows("Bolt joint", 20, 3)
         book.copy_sheet("Bolt joint", "Copy")
         book.rename_sheet("Bolt joint", "Flange's bolts")
@@ -139,8 +144,8 @@ def test_only_inputs_units_and_the_title_block_can_be_edited(path):
     assert {named(sheet, name).coordinate for name in editable if not name.startswith("dm_")} == validated
 
 
-def test_the_same_workbook_gives_the_same_bytes(path):
-    assert build_workbook([STATIC, COMPRESSION, JOINT]) == path.read_bytes()
+def test_the_same_workbook_gives_the_same_bytes(three):
+    assert build_workbook([STATIC, COMPRESSION, JOINT]) == three.read_bytes()
 
 
 def test_a_udf_workbook_calls_each_function_and_stores_its_value(tmp_path):
