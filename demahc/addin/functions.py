@@ -132,6 +132,7 @@ def catalogue() -> list[Function]:
 
 
 @cache
+@cache
 def find_function(name: str) -> Function:
     """A function by its name, in any letter case. Only its own family is imported."""
     wanted = name.upper()

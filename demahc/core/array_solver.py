@@ -100,7 +100,7 @@ class ArrayResult(Result):
     def evaluate(self, tree: Expr) -> Any:
         """A further numeric tree, bound by `plan.bind`, in coherent SI. It is masked where it has no value."""
         if self.invalid.all():  # the plan was cut short
-            return np.ma.masked_all(self.shape)
+            return np.ma.masked_array(np.zeros(self.shape), True)
         machine = Machine()
         machine.values, machine.absent, machine.failed = dict(self.slots), dict(self._absent), self.invalid
         lowering = self.plan.lowering.fork()

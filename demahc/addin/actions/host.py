@@ -166,7 +166,7 @@ def open_target(target: Path | str) -> Action[None]:
 
 def launch(arguments: Sequence[str | os.PathLike[str]]) -> Action[None]:
     """The spreadsheet starts it, because a child of Excel's Python would die with that Python."""
-    yield ("launch", *map(os.fspath, arguments))
+    yield ("launch", *(os.fspath(one) for one in arguments))
 
 
 def later(seconds: float, action_id: str, argument: str = "") -> Action[None]:

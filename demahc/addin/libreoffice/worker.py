@@ -42,7 +42,7 @@ def main() -> None:
     with os.fdopen(os.dup(1), "wb") as answers:
         os.dup2(2, 1)
         for line in sys.stdin.buffer:
-            answers.write(json.dumps(answer(*json.loads(line))).encode() + b"\n")
+            answers.write(json.dumps(answer(*json.loads(line.decode()))).encode() + b"\n")
             answers.flush()
 
 

@@ -51,7 +51,7 @@ class Worker:
             if not answer:
                 self._rest_until = time.monotonic() + _REST_SECONDS
                 raise WorkerError(self._failure)
-        return json.loads(answer)
+        return json.loads(answer.decode())
 
     def stop(self) -> None:
         process, log, self._process, self._log = self._process, self._log, None, None
