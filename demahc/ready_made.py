@@ -1,7 +1,10 @@
-"""Every ready-made workbook. `python -m demahc.ready_made workbooks` writes those that the repository keeps."""
+"""Every ready-made workbook.
+
+`python -m demahc.ready_made workbooks [NAME…]` writes those that the repository keeps: all, or only `spring`, say.
+"""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -28,12 +31,13 @@ def _family_workbook(family: Family, units: str, udf: bool) -> bytes:
     return build_workbook(family.cases, title=_(family.title), units=units, udf=udf)
 
 
-def write_all(folder: Path) -> None:
+def write_all(folder: Path, only: Collection[str] = ()) -> None:
+    books = {name.removesuffix(".xlsx"): build for name, build in ready_made()}
     for language in LANGUAGES:
         with speaking(language):
-            for name, build in ready_made():
-                write_whole(folder / language / name, build(), force=True)
+            for name in only or books:
+                write_whole(folder / language / f"{name}.xlsx", books[name](), force=True)
 
 
 if __name__ == "__main__":
-    write_all(Path(sys.argv[1]))
+    write_all(Path(sys.argv[1]), sys.argv[2:])

@@ -4,15 +4,18 @@ import re
 import zipfile
 from io import BytesIO
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
 from demahc.core.language import LANGUAGES, speaking
 from demahc.ready_made import ready_made
+from demahc.workbook import saving
 
 FOLDER = Path(__file__).parents[1] / "workbooks"
 BUILDERS = dict(ready_made())
 ADVICE = "run: python -m demahc.ready_made workbooks"
+_CELL = re.compile(rb'<c r="(\w+)"(?: s="\d+")?>(?:<v>([^<]*)|<f[^>]*>([^<]*))')
 _WORDS = re.compile(rb"""(?:"[^"]*"(?:&amp;(?="))?)+|'[^']*'!""")
 
 
@@ -24,17 +27,20 @@ def sheets(file):
             for name in archive.namelist()
             if re.fullmatch(r"xl/(workbook|sharedStrings|worksheets/\w+)\.xml", name)
         ]
-        return {name: re.sub(rb"</f><v>[^<]*", b"", archive.read(name)) for name in names}
+        return {name: re.sub(rb'(?<=</f>)<v>[^<]*| t="(?:str|b|e)"', b"", archive.read(name)) for name in names}
 
 
 def arithmetic(file):
-    """Each sheet's numbers, and its formulas without their words and the names of other sheets."""
-    parts = {name: xml for name, xml in sheets(file).items() if "worksheets" in name}
-    parts = {
-        name: re.findall(rb'<c r="(\w+)"(?: s="\d+")?(?:><v>([^<]*)|[^>]*><f[^>]*>([^<]*))', xml)
-        for name, xml in parts.items()
-    }
-    return {name: [(*cell[:2], _WORDS.sub(b"", cell[2])) for cell in cells] for name, cells in parts.items()}
+    """The numbers, and the formulas without their words and the names of other sheets.
+
+    A result on the page is left out: it may translate a choice, and the hidden cells compute it too.
+    """
+    return [
+        (name, cell, number, _WORDS.sub(b"", formula))
+        for name, xml in sheets(file).items()
+        for cell, number, formula in _CELL.findall(xml)
+        if not formula.startswith(b"IF(dm_ok,")
+    ]
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -43,7 +49,9 @@ def test_the_folder_holds_every_workbook_and_no_other(language):
 
 
 @pytest.mark.parametrize("name", BUILDERS)
-def test_the_spanish_workbook_is_current(name):
+def test_the_spanish_workbook_is_current(name, monkeypatch):
+    # The values are not compared, and computing them takes a third of the time.
+    monkeypatch.setattr(saving, "_calculated", lambda _parts: SimpleNamespace(get_cell_value=lambda *_place: 0.0))
     with speaking("es"):
         current = sheets(BytesIO(BUILDERS[name]())) == sheets(FOLDER / "es" / name)
     assert current, ADVICE
@@ -54,4 +62,4 @@ def test_the_english_workbook_computes_as_the_spanish_one_does(name):
     """Building it as well would add minutes."""
     english, spanish = (arithmetic(FOLDER / language / name) for language in ("en", "es"))
     same = english == spanish
-    assert same and any(english.values()), ADVICE
+    assert same and english, ADVICE

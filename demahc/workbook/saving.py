@@ -43,17 +43,22 @@ def new_workbook(title: str) -> Workbook:
 def to_bytes(book: Workbook, values_from: Workbook | None = None) -> bytes:
     """The .xlsx file. If `book` calls the add-in, `values_from` is its twin with native formulas in the same cells."""
     parts = _parts(book)
-    with tempfile.TemporaryDirectory() as folder:
-        draft = Path(folder) / "draft.xlsx"
-        draft.write_bytes(zipped(by_address(_parts(values_from) if values_from else parts), zipfile.ZIP_STORED))
-        model = ironcalc.load_from_xlsx(str(draft), "en", "UTC")
-    model.evaluate()
+    model = _calculated(_parts(values_from) if values_from else parts)
     for index in range(len(book.worksheets)):
         name = f"xl/worksheets/sheet{index + 1}.xml"
         parts[name] = _with_values(parts[name].decode(), model, index).encode()
     for name in [name for name in parts if name.startswith("xl/charts/")]:
         parts[name] = _with_points(parts[name].decode(), model, book.sheetnames).encode()
     return zipped(parts, zipfile.ZIP_DEFLATED)
+
+
+def _calculated(parts: Parts) -> Any:
+    with tempfile.TemporaryDirectory() as folder:
+        draft = Path(folder) / "draft.xlsx"
+        draft.write_bytes(zipped(by_address(parts), zipfile.ZIP_STORED))
+        model = ironcalc.load_from_xlsx(str(draft), "en", "UTC")
+    model.evaluate()
+    return model
 
 
 def _parts(book: Workbook) -> Parts:

@@ -187,7 +187,9 @@ def test_xlwings_writes_one_sound_wrapper_for_each_function(in_xlwings):
     names = re.findall(r"^Function (\w+)\(", vba, re.MULTILINE)
     assert sorted(names) == sorted(["DM_GET", "DM_SOLVE", *(one.name for one in all_functions())])
     assert f"Function {WAHL}(Optional spring_index, Optional units)" in vba
+    # These wrappers differ only in their names, and tests/addin/excel lints every name in those that we ship.
     # One more function, with a reserved name in it, shows that the linter would notice.
-    found = analyze_module(vba + "Function Faulty(scale)\nEnd Function\n")
+    first = "".join(vba.partition("End Function\n")[:2])
+    found = analyze_module(first + "Function Faulty(scale)\nEnd Function\n")
     errors = [one.message for one in found if one.severity.value == "error"]
     assert len(errors) == 1 and "'scale'" in errors[0], errors

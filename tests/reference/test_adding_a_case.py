@@ -76,9 +76,10 @@ def test_the_sketch_has_no_overlaps(python, tmp_path):
     assert (tmp_path / "tie.png").exists()
 
 
-def test_it_gets_a_workbook(python, tmp_path):
-    python("-m", "demahc", "new", "tie", "-o", tmp_path)
-    assert (tmp_path / "tie.xlsx").exists()
+def test_it_gets_its_workbooks_and_a_calc_sheet(python, tmp_path):
+    python("-m", "demahc.ready_made", tmp_path, "tie")
+    assert sorted(file.parent.name for file in tmp_path.glob("*/*.xlsx")) == ["en", "es"]
+    assert "Tie rod: PASS" in python("-m", "demahc", "export", tmp_path / "en" / "tie.xlsx")
 
 
 def test_a_table_is_summed_and_handed_to_its_procedure(python):

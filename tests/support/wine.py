@@ -17,6 +17,7 @@ _PROLOGUE = """\
 import json, os, sys
 os.environ.update(json.loads(sys.argv.pop(1)))
 """
+_NO_STREAMS = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
 _COMMAND = "import runpy; runpy.run_module('demahc', run_name='__main__')"
 
 
@@ -67,6 +68,9 @@ class Wine:
             "PYTHONDONTWRITEBYTECODE": "",  # or every test would compile the same libraries again
             "LC_ALL": "C.UTF-8",  # how Wine reads file names
         }
+        # Wine's services keep the streams of the process that starts them, and its pipes would then never end.
+        for command in (["wineserver", "-p30"], ["wine", "cmd", "/c", "exit"]):
+            subprocess.run(command, env=os.environ | wine, timeout=300, **_NO_STREAMS)
         program = _PROLOGUE + textwrap.dedent(code)
         return subprocess.Popen(
             ["wine", self.executable, "-P", "-c", program, json.dumps(self.env), *map(str, arguments)],
