@@ -1,5 +1,6 @@
 """The committed workbooks are those that today's code writes."""
 
+import html
 import re
 import zipfile
 from io import BytesIO
@@ -63,3 +64,9 @@ def test_the_english_workbook_computes_as_the_spanish_one_does(name):
     english, spanish = (arithmetic(FOLDER / language / name) for language in ("en", "es"))
     same = english == spanish
     assert same and english, ADVICE
+
+
+@pytest.mark.parametrize("name", BUILDERS)
+def test_no_formula_is_longer_than_excel_takes(name):
+    formulas = [found[2] for xml in sheets(FOLDER / "es" / name).values() for found in _CELL.findall(xml)]
+    assert len(html.unescape(max(formulas, key=len).decode())) < 8192

@@ -11,6 +11,7 @@ from demahc.core.sketch import Sketch
 from demahc.drawing.sketches import HEIGHT, WIDTH, layout, png
 
 _COLUMNS, _BORDER = 2, 16
+_POSITIONAL = inspect.Parameter.POSITIONAL_OR_KEYWORD
 
 
 def sketches_in(module: str) -> dict[str, Sketch]:
@@ -21,7 +22,7 @@ def sketches_in(module: str) -> dict[str, Sketch]:
         if inspect.isfunction(function)
         and not name.startswith("_")
         and function.__module__ == module
-        and len(inspect.signature(function).parameters) == 1
+        and [one.kind for one in inspect.signature(function).parameters.values()] == [_POSITIONAL]
     }
 
 

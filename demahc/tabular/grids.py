@@ -106,9 +106,12 @@ def _matrix(lines: list[Line], decimal: str, *, has_gaps: bool) -> _Matrix:
 
 
 def _fractions(cells: list[Line]) -> list[Line]:
-    """Percentages count as they do in a sheet. Beside plain numbers they are left to be refused."""
-    if not all(isinstance(cell, str) and cell.endswith("%") for line in cells for cell in _filled(line)):
+    """Percentages count as they do in a sheet. Beside them, a plain 25 could mean 25 or 25 %."""
+    marked = [isinstance(cell, str) and cell.endswith("%") for line in cells for cell in _filled(line)]
+    if not any(marked):
         return cells
+    if not all(marked):
+        raise InputError(_("Some numbers have a % and some do not. Write them all in the same way."))
     return [[None if is_empty(cell) else parse_number(cell[:-1].strip()) / 100 for cell in line] for line in cells]
 
 

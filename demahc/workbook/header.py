@@ -78,7 +78,7 @@ def _write_notices(sheet: Sheet, layout: Layout, plan: Plan, inputs: InputsPanel
         _("A typed number has a unit that follows another sheet. Pick the unit of:"),
         ((cells.unit_left_linked, name_input(variable)) for cells, variable in variables if not variable.choices),
     )
-    words = "&".join([*tables.notices, examples, links, units])
+    words = "&".join([*tables.notices, examples, inputs.keep("dm_links", links), inputs.keep("dm_units", units)])
     notice = Area(top, 1, left.note, top + 2)
     sheet.formula(notice, f"TRIM({words})", replace(styles.PLAIN, colour=styles.AMBER, bold=True))
     sheet.name("dm_notice", notice)

@@ -58,6 +58,10 @@ class InputsPanel:
             values = Area(top + 1, panel.value, panel.note - 2, top + len(panel.lines))
             sheet.round_for_display([values], only_formulas=True)
 
+    def keep(self, name: str, code: str) -> str:
+        """A hidden cell for part of a formula, which Excel limits to 8192 characters."""
+        return self._works.cell(name, code)
+
     def _write_line(self, row: int, line: Line) -> None:
         sheet, panel = self._sheet, self._panel
         first = line.variables[0]
@@ -161,6 +165,9 @@ def validate_number(sheet: Sheet, area: Area, variable: Variable, units: str, sc
     texts["error"] = f"{message} {_('Type only a number. The unit has its own cell.')}".strip()
     if valid.listed and all(float(one).is_integer() for one in valid.listed):
         return sheet.drop_down(area, [format_number(one) for one in valid.listed], **texts)
+
+    # When a sheet is moved along, LibreOffice points the names in its validations at another sheet's.
+    scale, zero = (sheet.address_of(name) for name in (scale, zero))
 
     def limit(value: float, outwards: int) -> str:
         """In whatever unit the cell beside it shows."""

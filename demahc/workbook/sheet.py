@@ -171,6 +171,11 @@ class Sheet:
         self.ws.defined_names[name] = DefinedName(name, attr_text=self.reference(area, whole=whole))
         return name
 
+    def address_of(self, name: str) -> str:
+        """The address of one of this sheet's names. Anything else is given back as it is."""
+        found = self.ws.defined_names.get(name)
+        return str(found.attr_text).rpartition("!")[2] if found else name
+
     def reference(self, area: Area, *, whole: bool = False) -> str:
         """The address by which another sheet reaches a cell."""
         return f"{quote_sheetname(self.ws.title)}!{area.range if whole else area.cell}"

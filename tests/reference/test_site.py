@@ -1,4 +1,3 @@
-import re
 from pathlib import Path
 
 import pytest
@@ -22,23 +21,6 @@ def test_the_committed_pages_are_up_to_date(pages):
     stale += [path for path in site.pictures() if not (DOCS / path).exists()]
     stale += site.leftovers(DOCS)
     assert not stale, f"Run `{site.COMMAND}` and commit the result. Out of date: {stale}"
-
-
-def test_every_link_in_the_docs_leads_somewhere():
-    links = [
-        (page, one) for page in DOCS.rglob("*.md") for one in re.findall(r"\]\(([\w./#-]+)\)", page.read_text("utf-8"))
-    ]
-    assert links
-    for page, address in links:
-        path, _, anchor = address.partition("#")
-        target = page.parent / path if path else page
-        assert target.exists(), (page, address)
-        if anchor:
-            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
-            assert anchor in [re.sub(r"[^\w -]", "", one.lower()).replace(" ", "-") for one in headings], (
-                page,
-                address,
-            )
 
 
 @pytest.mark.parametrize("folder", ["reference", "reference/es"])

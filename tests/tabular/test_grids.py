@@ -62,7 +62,7 @@ def test_names_above_a_matrix_are_taken_unless_they_may_be_shifted(solve, scores
         ({"weights": "Noise,1\nCost,3\n", "scores": "cost,1,2\nnoise,5,3\n"}, '"cost" is number 1 here, and number 2'),
         ({"alternatives": "B,A", "scores": "A,B\n1,2\n5,3\n"}, '"A" is number 1 here'),
         ({"scores": "n/a,2,4\nn/a,3,4\n"}, "Criterion 1, Alternative 1"),
-        ({"weights": "75%\n25\n"}, "Criterion 1: .*%"),
+        ({"weights": "75%\n25\n"}, "Some numbers have a % and some do not"),
         ({"weights": "1,30\n2,25\n"}, "one row or one column"),
     ],
 )

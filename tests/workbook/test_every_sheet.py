@@ -6,7 +6,7 @@ import re
 import zipfile
 from contextlib import closing
 from functools import cache
-from xml.sax.saxutils import unescape
+from html import unescape
 
 import openpyxl
 import pytest

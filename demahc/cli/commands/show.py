@@ -10,6 +10,8 @@ from demahc.reference import wording
 
 app = new_app()
 
+_LONGEST_WORD = 74
+
 
 @app.command(epilog="demahc show spring.static --units us")
 def show(case_id: CaseId, units: Units = "si") -> None:
@@ -72,7 +74,10 @@ def _steps(page: Page, case: Case, units: str) -> None:
         for step in group.items:
             page.text(f"{numbers[step.name]:>2}. {_named(step.result, units)}", 1, hanging=4, style="cyan")
             page.text(wording.step_equation(case, step), 6, hanging=2)
-            page.text(wording.signature(case, step), 6, hanging=2, style="dim")
+            call = wording.signature(case, step)
+            if len(call.split()[0]) > _LONGEST_WORD:  # let the line break before the first argument
+                call = call.replace("(", "( ", 1)
+            page.text(call, 6, hanging=2, style="dim")
     if case.table_steps:
         page.heading(_("Results that are tables"))
     for step in case.table_steps.values():
