@@ -15,7 +15,7 @@ from demahc.core.language import speaking
 from demahc.core.solver import solve_case
 from demahc.workbook.design import build_workbook
 from tests.support.cells import Formula
-from tests.support.declared import every_case
+from tests.support.declared import every_case, sound_families
 from tests.support.designs import examples, plain_design
 from tests.support.ironcalc_book import QuickBook
 from tests.support.office import Office
@@ -105,7 +105,12 @@ def test_sheet_and_charts_agree_with_solve_in_ironcalc(case, path):
         assert_refuses_bad_cells(book, case, 20)
 
 
-@every_case
+# The next test opens every case in LibreOffice. CI has time for this one on the tables and a case of each family.
+@pytest.mark.parametrize(
+    "case",
+    [case for family in sound_families() for case in family.cases if case is family.cases[0] or not case.closed_form],
+    ids=lambda case: case.id,
+)
 def test_sheet_and_charts_agree_with_solve_in_libreoffice(case, path, office, request):
     with (request.getfixturevalue("calc") if calls_add_in(path) else office).open(path) as book:
         assert_agrees(book, case, worked(case)[:3] + random_designs(case, 30, 35), charts=drawn_charts(path))
@@ -140,6 +145,11 @@ def test_spanish_us_sheet_is_sound_and_agrees_under_a_decimal_comma(case, tmp_pa
         designs = [plain_design(case, design, "us") for design, result in solved(case)[42:] if not result.error]
         assert_agrees(book, case, designs[:3], language="es", units="us")
         assert_no_chart_straddles_a_page(book, path)
+        for name in list(case.input_by_name)[:1]:
+            book.set(sheet, {f"in_{name}": "mucho"})
+            book.recalculate()
+            shown = book.get(sheet, ["dm_verdict", "dm_reason"])
+            assert (shown["dm_verdict"], shown["dm_reason"].partition(" ")[0]) == ("INVALID", name)
 
 
 def nesting(code):
